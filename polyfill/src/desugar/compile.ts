@@ -1,7 +1,9 @@
+import type { TransformOptions } from "oxc-transform";
 import { parseModuleOrCommonJS } from "../syntax/detect-source-type.ts";
 import type { ParsedSource, SourceType } from "../syntax/nodes.ts";
 import { parseJavaScript } from "../syntax/parse.ts";
 import { type Desugared, desugar } from "./desugar.ts";
+import type { ElementForm } from "./form.ts";
 import { mappingsOf } from "./mappings.ts";
 import { objectLiteralForm } from "./object-literal.ts";
 import { type SourceMap, sourceMap } from "./source-map.ts";
@@ -13,6 +15,12 @@ export interface CompileOptions {
   sourceMap?: boolean;
   /** Lets a bundler remove unused top-level elements, at the price of a call for each. */
   treeShakable?: boolean;
+  /** If false, only the JSX is checked, and the code around it is left to the next parser. */
+  validate?: boolean;
+  /** What elements are written as. Plain object literals unless given. */
+  form?: (parsed: ParsedSource, options: CompileOptions) => ElementForm;
+  /** How Oxc removes types. */
+  stripOptions?: Pick<TransformOptions, "typescript" | "decorator" | "assumptions" | "helpers">;
 }
 
 export interface Compiled {
@@ -31,7 +39,8 @@ export function parseAs(source: string, options: CompileOptions): ParsedSource {
 }
 
 export function toObjectLiterals(parsed: ParsedSource, options: CompileOptions): Desugared {
-  const form = objectLiteralForm(parsed, options.treeShakable ?? false);
+  const form =
+    options.form?.(parsed, options) ?? objectLiteralForm(parsed, options.treeShakable ?? false);
   return desugar(parsed, form, options.sourceMap ?? false);
 }
 

@@ -28,12 +28,17 @@ export function stripTypes(
 ): Stripped | Problem {
   const { filename = defaultFilename, sourceType = "module" } = options;
   const result = oxcTransform(filename, source, {
+    ...options.stripOptions,
     lang,
     sourceType: oxcSourceType(sourceType),
     jsx: "preserve",
     sourcemap: options.sourceMap,
     // JSX calls no factory, so an import of React that nothing else uses is not kept for it.
-    typescript: { jsxPragma: "$noFactory", jsxPragmaFrag: "$noFactory" },
+    typescript: {
+      ...options.stripOptions?.typescript,
+      jsxPragma: "$noFactory",
+      jsxPragmaFrag: "$noFactory",
+    },
   });
   if ("reason" in result) return result;
   const { code, map, errors } = result;
