@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { transformSync } from "oxc-transform";
-import { install } from "../../test262/runner/install.ts";
+import { install } from "../tools/install.ts";
 import { rounded } from "./report.ts";
 import type { SourceFile } from "./workers/transform.ts";
 import { repository } from "./workspace.ts";

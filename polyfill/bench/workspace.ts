@@ -10,7 +10,7 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import { install } from "../../test262/runner/install.ts";
+import { install } from "../tools/install.ts";
 import { type Figures, measureInRounds, ours } from "./compare.ts";
 import type { Measurement, Timing } from "./workers/measure.ts";
 

@@ -1,6 +1,6 @@
 import type { Browser } from "puppeteer-core";
-import { launchFirefox } from "../../.site/browsers.ts";
-import { serveFolder } from "../../.site/static-server.ts";
+import { launchFirefox } from "../../polyfill/site/browsers.ts";
+import { serveFolder } from "../../polyfill/site/static-server.ts";
 import { polyfilledHost } from "../runner/define-host.ts";
 import { type Files, withFolder } from "../runner/files.ts";
 

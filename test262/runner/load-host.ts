@@ -1,9 +1,9 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, extname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { install } from "../../polyfill/tools/install.ts";
 import { type Expectations, loadExpectations } from "./expectations.ts";
 import type { Host } from "./host.ts";
-import { install } from "./install.ts";
 import { test262Folder } from "./suite.ts";
 
 const hostsFolder = join(test262Folder, "hosts");

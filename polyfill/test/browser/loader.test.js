@@ -3,8 +3,8 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { gzipSync } from "node:zlib";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { launchChromium, launchFirefox } from "../../../.site/browsers.ts";
-import { serveFolder } from "../../../.site/static-server.ts";
+import { launchChromium, launchFirefox } from "../../site/browsers.ts";
+import { serveFolder } from "../../site/static-server.ts";
 import { createProject, run } from "../support/project.js";
 
 const loader = readFileSync(createRequire(import.meta.url).resolve("native-jsx/browser"), "utf8");

@@ -2,11 +2,11 @@ import { cpSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
-import { launchChromium, launchFirefox } from "../../../.site/browsers.ts";
-import { buildPlayground } from "../../../.site/build-playground.ts";
-import { serveFolder } from "../../../.site/static-server.ts";
-import { examples } from "../../playground/examples.ts";
-import { toFragment } from "../../playground/link.ts";
+import { launchChromium, launchFirefox } from "../../site/browsers.ts";
+import { buildPlayground } from "../../site/build-playground.ts";
+import { examples } from "../../site/playground/examples.ts";
+import { toFragment } from "../../site/playground/link.ts";
+import { serveFolder } from "../../site/static-server.ts";
 import { repository } from "../support/project.js";
 
 const folder = mkdtempSync(join(tmpdir(), "native-jsx-"));
@@ -15,7 +15,7 @@ let server;
 let address;
 
 beforeAll(async () => {
-  cpSync(join(repository, ".site/assets"), folder, { recursive: true });
+  cpSync(join(repository, "polyfill/site/assets"), folder, { recursive: true });
   await buildPlayground(folder);
   server = await serveFolder(folder);
   address = `${server.url}playground/`;

@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test } from "vitest";
-import { findBrokenLinks } from "../../../.site/check-links.ts";
-import { renderDocuments } from "../../../.site/documents.ts";
-import { serveFolder } from "../../../.site/static-server.ts";
+import { findBrokenLinks } from "../../site/check-links.ts";
+import { renderDocuments } from "../../site/documents.ts";
+import { serveFolder } from "../../site/static-server.ts";
 import { temporaryDirectory, writeFiles } from "../support/project.js";
 
 function folderWith(files) {

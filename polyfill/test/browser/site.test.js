@@ -1,12 +1,17 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
-import { launchChromium } from "../../../.site/browsers.ts";
-import { listPages } from "../../../.site/check-links.ts";
-import { siteFolder } from "../../../.site/paths.ts";
+import { launchChromium } from "../../site/browsers.ts";
+import { listPages } from "../../site/check-links.ts";
+import { siteFolder } from "../../site/paths.ts";
 import { repository, run } from "../support/project.js";
 
-const script = (name, ...args) => ["--import", "native-jsx/register", `.site/${name}.ts`, ...args];
+const script = (name, ...args) => [
+  "--import",
+  "native-jsx/register",
+  `polyfill/site/${name}.ts`,
+  ...args,
+];
 let browser;
 let server;
 let address;

@@ -2,7 +2,7 @@ import react from "@vitejs/plugin-react";
 import nativeJSX from "native-jsx/vite";
 import { createServer } from "vite";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
-import { launchChromium } from "../../../.site/browsers.ts";
+import { launchChromium } from "../../site/browsers.ts";
 import { createProject, writeFiles } from "../support/project.js";
 
 let browser;

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { parse } from "parse5";
 import { expect, test } from "vitest";
-import { buildSpec } from "../../../.site/build-spec.ts";
+import { buildSpec } from "../../site/build-spec.ts";
 import { temporaryDirectory } from "../support/project.js";
 import { attribute, elements, textOf } from "./documents.js";
 

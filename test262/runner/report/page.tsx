@@ -4,7 +4,7 @@ import { HostFailures, Reasons } from "./failures.tsx";
 import { type Cause, causeTitles, type Results } from "./results.ts";
 import { ClauseTable, HostTable } from "./tables.tsx";
 
-const styles = ["../../../.site/assets/theme.css", "report.css"].map((path) =>
+const styles = ["../../../polyfill/site/assets/theme.css", "report.css"].map((path) =>
   readFileSync(new URL(path, import.meta.url), "utf8"),
 );
 

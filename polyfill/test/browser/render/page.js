@@ -3,7 +3,7 @@ import { build } from "esbuild";
 import nativeJsx from "native-jsx/esbuild";
 import { transform } from "native-jsx/transform";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
-import { launchChromium } from "../../../../.site/browsers.ts";
+import { launchChromium } from "../../../site/browsers.ts";
 import { firstExample } from "../../render/manual.js";
 import { repository } from "../../support/project.js";
 

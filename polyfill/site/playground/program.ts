@@ -1,7 +1,7 @@
 import { type Node, parse } from "acorn";
 import { simple } from "acorn-walk";
-import { toObjectLiterals } from "../src/desugar/compile.ts";
-import { parseJavaScript } from "../src/syntax/parse.ts";
+import { toObjectLiterals } from "../../src/desugar/compile.ts";
+import { parseJavaScript } from "../../src/syntax/parse.ts";
 import { checkImports, nameOf } from "./check-imports.ts";
 import { filename, loopGuard } from "./messages.ts";
 

@@ -5,7 +5,7 @@ import { repository } from "./paths.ts";
 
 /** Writes playground/ into the folder of a site. The page needs the site's theme.css. */
 export async function buildPlayground(site: string): Promise<void> {
-  const source = join(repository, "polyfill/playground");
+  const source = join(repository, "polyfill/site/playground");
   const folder = join(site, "playground");
   for (const name of ["index.html", "playground.css"])
     cpSync(join(source, name), join(folder, name));

@@ -13,7 +13,7 @@ const isImage = (path: string) => /\.(png|svg|jpe?g|gif|webp)$/.test(path);
 
 const builtElsewhere = new Map([
   ["spec.emu", "spec/index.html"],
-  ["polyfill/playground", "playground/index.html"],
+  ["polyfill/site/playground", "playground/index.html"],
 ]);
 
 /** Where the page for a file or folder of the repository stands in the site. */

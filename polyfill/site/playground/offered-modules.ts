@@ -1,6 +1,6 @@
-import * as core from "../src/index.ts";
-import * as dom from "../src/render/dom.ts";
-import * as html from "../src/render/html.ts";
+import * as core from "../../src/index.ts";
+import * as dom from "../../src/render/dom.ts";
+import * as html from "../../src/render/html.ts";
 
 /** What a program can import, by specifier. */
 export const offeredModules = new Map<string, object>([

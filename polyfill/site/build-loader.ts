@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { ownModules } from "../polyfill/src/loaders/browser/own-modules.ts";
+import { ownModules } from "../src/loaders/browser/own-modules.ts";
 import { bundle } from "./bundle.ts";
 import { repository } from "./paths.ts";
 

@@ -1,5 +1,5 @@
-import { isElement, jsx } from "../../src/element.ts";
-import { toDOM } from "../../src/render/dom.ts";
+import { isElement, jsx } from "../../../src/element.ts";
+import { toDOM } from "../../../src/render/dom.ts";
 import { filename, loopGuard, type Report } from "../messages.ts";
 import { captureConsole } from "./console.ts";
 import { checkLoop } from "./guard-loops.ts";

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
 
-export const repository = resolve(import.meta.dirname, "..");
+export const repository = resolve(import.meta.dirname, "../..");
 
 export const siteFolder = resolve(repository, "build/site");

@@ -1,4 +1,4 @@
-import { jsx } from "../../src/element.ts";
+import { jsx } from "../../../src/element.ts";
 
 const lineWidth = 64;
 const maximumDepth = 24;

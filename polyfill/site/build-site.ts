@@ -35,7 +35,7 @@ async function buildSite(): Promise<void> {
   rmSync(siteFolder, { recursive: true, force: true });
   cpSync(report, join(siteFolder, "conformance"), { recursive: true });
   await buildSpec(join(siteFolder, "spec"));
-  cpSync(join(repository, ".site/assets"), siteFolder, { recursive: true });
+  cpSync(join(repository, "polyfill/site/assets"), siteFolder, { recursive: true });
   await buildPlayground(siteFolder);
   for (const [path, html] of renderDocuments(repository, ["README.md", "explainer.md", "docs"])) {
     writePage(path, html);

@@ -1,5 +1,0 @@
-/** Installs the folders that have a lock file of their own. Usage: install.ts FOLDER… */
-import { resolve } from "node:path";
-import { install } from "../test262/runner/install.ts";
-
-for (const folder of process.argv.slice(2)) install(resolve(folder));
