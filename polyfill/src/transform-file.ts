@@ -4,7 +4,10 @@ import { compileTypeScript, typeScriptLanguage } from "./desugar/compile-typescr
 import { mayHoldJsx } from "./loaders/may-hold-jsx.ts";
 import { errorsAfterJsx } from "./syntax/parse.ts";
 
-export type FileOptions = Omit<CompileOptions, "filename">;
+export interface FileOptions extends Omit<CompileOptions, "filename" | "form"> {
+  /** Gives elements the prototype that presents them to React. */
+  react?: boolean | undefined;
+}
 
 function sourceTypeByExtension(filename: string): CompileOptions["sourceType"] {
   if (/\.m[jt]s$/.test(filename)) return "module";

@@ -15,10 +15,13 @@ function matches(pattern: Pattern, file: string, root: string): boolean {
 }
 
 /** Throws for options that would otherwise be ignored, and so select the wrong files. */
-export function checkOptions(options: Options): void {
-  for (const [name, value] of Object.entries(options)) {
+export function checkOptions({ react = false, ...filters }: Options): void {
+  if (typeof react !== "boolean") throw new TypeError("native-jsx: react takes true or false.");
+  for (const [name, value] of Object.entries(filters)) {
     if (name !== "include" && name !== "exclude") {
-      throw new TypeError(`native-jsx: unknown option "${name}". It takes include and exclude.`);
+      throw new TypeError(
+        `native-jsx: unknown option "${name}". It takes include, exclude and react.`,
+      );
     }
     const isPattern = (item: unknown) =>
       (typeof item === "string" && item) || item instanceof RegExp;

@@ -6,4 +6,6 @@ export interface Options {
   include?: Pattern | readonly Pattern[] | undefined;
   /** The files to leave to the bundler, even if `include` names them. */
   exclude?: Pattern | readonly Pattern[] | undefined;
+  /** Makes elements that React takes as they are, with no call of `toReact`. */
+  react?: boolean | undefined;
 }

@@ -25,7 +25,11 @@ export function createHooks(options: Options, root: () => string): UnpluginOptio
       if (!file) return null;
       try {
         const source = repairEncoding(code, file);
-        const result = transformFile(source, file, { sourceMap: true, treeShakable: true });
+        const result = transformFile(source, file, {
+          sourceMap: true,
+          treeShakable: true,
+          react: options.react,
+        });
         return result ? { code: result.code, map: result.map } : null;
       } catch (error) {
         if (!isPositioned(error)) throw error;

@@ -4,6 +4,8 @@ import { compiler } from "./cached-compile.ts";
 import { planLoad } from "./plan-load.ts";
 import { fallbacksFor } from "./resolve.ts";
 
+export { adoptSwitches as initialize } from "./switches.ts";
+
 // Since Node 22, `require` of an ES module can fail in this thread.
 const needsPreloadedOxc = !process.versions.node.startsWith("20.");
 

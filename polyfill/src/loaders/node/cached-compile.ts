@@ -37,7 +37,7 @@ export function cachedCompile(
     return compiler().compileModule(input, file);
   }
   const key = {
-    name: `${opened.version} ${file.format} ${file.path}`,
+    name: `${opened.version} ${file.format} ${file.react} ${file.path}`,
     content: typeof input === "string" ? Buffer.from(input) : input,
   };
   // An entry is the format, a line end and the code; or empty, for a file without JSX.

@@ -19,12 +19,14 @@ export interface ModuleFile {
   format: Format | undefined;
   /** Whether Node runs the file by itself if it holds no JSX. */
   isPlain: boolean;
+  react: boolean;
 }
 
-function compile(source: string, { path, format }: ModuleFile): Compiled | undefined {
+function compile(source: string, { path, format, react }: ModuleFile): Compiled | undefined {
   return transformFile(source.replace(/^\uFEFF/, ""), path, {
     sourceType: format,
     sourceMap: true,
+    react,
   });
 }
 

@@ -2,6 +2,7 @@ import { mayHoldJsx } from "../may-hold-jsx.ts";
 import { cachedCompile } from "./cached-compile.ts";
 import type { LoadedModule } from "./compile-module.ts";
 import { declaredFormat, isPlainJavaScript } from "./files.ts";
+import { isReactOn } from "./switches.ts";
 
 export type Input = string | ArrayBuffer | NodeJS.TypedArray;
 
@@ -20,7 +21,12 @@ export function loadModule(input: Input, path: string): LoadedModule | undefined
   const content = typeof input === "string" ? input : toBuffer(input);
   const isPlain = isPlainJavaScript(path);
   if (isPlain && !mayNeedCompiling(content.toString("latin1"))) return undefined;
-  return cachedCompile(content, { path, isPlain, format: declaredFormat(path) });
+  return cachedCompile(content, {
+    path,
+    isPlain,
+    format: declaredFormat(path),
+    react: isReactOn(),
+  });
 }
 
 /** Bytes may be read as Latin-1, which is the quickest. */

@@ -1,0 +1,3 @@
+import { _turnOnReact } from "./register.ts";
+
+_turnOnReact();
