@@ -1,6 +1,7 @@
 import type { Compiled, CompileOptions } from "./desugar/compile.ts";
 import { compileAnyDepth } from "./desugar/compile-any-depth.ts";
 import { compileTypeScript, typeScriptLanguage } from "./desugar/compile-typescript.ts";
+import { reactForm } from "./desugar/react-form.ts";
 import { mayHoldJsx } from "./loaders/may-hold-jsx.ts";
 import { errorsAfterJsx } from "./syntax/parse.ts";
 
@@ -25,7 +26,8 @@ export function transformFile(
   fileOptions: FileOptions = {},
 ): Compiled | undefined {
   const sourceType = fileOptions.sourceType ?? sourceTypeByExtension(filename);
-  const options = { ...fileOptions, filename, sourceType };
+  const form = fileOptions.react ? reactForm : undefined;
+  const options = { ...fileOptions, filename, sourceType, form };
   const lang = typeScriptLanguage(filename);
   if (lang) return compileTypeScript(source, lang, options);
   if (filename.endsWith(".jsx")) return compileAnyDepth(source, options);
