@@ -2,10 +2,9 @@ import { readFileSync } from "node:fs";
 import { type Desugared, desugar } from "../desugar/desugar.ts";
 import { lastAtOrBefore } from "../desugar/search.ts";
 import { decodeSource } from "../loaders/decode.ts";
-import { mayHoldJsx } from "../loaders/may-hold-jsx.ts";
 import { isPositioned } from "../syntax/errors.ts";
 import { lineStarts } from "../syntax/lines.ts";
-import { parseTsx } from "../syntax/tsx/parse-tsx.ts";
+import { scan } from "../syntax/scan.ts";
 import type { Diagnostic, JsxOptions } from "./compiler.ts";
 import { typedForm } from "./form.ts";
 import { isNative } from "./import-source.ts";
@@ -43,8 +42,9 @@ export class Sources {
   private desugar(fileName: string, options: JsxOptions): string | undefined {
     try {
       const source = decodeSource(readFileSync(fileName), fileName);
-      if (!mayHoldJsx(source) || !isNative(source, options)) return undefined;
-      const parsed = parseTsx(source, fileName, "detect");
+      if (!isNative(source, options)) return undefined;
+      const parsed = scan(source, { filename: fileName, sourceType: "detect", typescript: true });
+      if (parsed.literals.length === 0) return undefined;
       const file = { source, ...desugar(parsed, typedForm, true) };
       this.files.set(fileName, file);
       return file.code;
