@@ -22,16 +22,18 @@ export function reactForm(
   const isModule =
     sourceType === "module" || (treeShakable && !/\b(?:require|module|exports)\b/.test(source));
   const prelude = isModule
-    ? `import { jsx as ${name}, jsxs as ${name}s } from "${reactRuntime}"; `
-    : `var { jsx: ${name}, jsxs: ${name}s } = require("${reactRuntime}"); `;
+    ? `import * as ${name} from "${reactRuntime}"; `
+    : `var ${name} = require("${reactRuntime}"); `;
 
-  function frame({ node, stringTag, isExpression, isTopLevel }: ElementFacts): ElementFrame {
-    const pure = treeShakable && isTopLevel ? "/*#__PURE__*/ " : "";
-    const callee = hasWrittenList(node) ? `${name}s` : name;
+  function frame(element: ElementFacts): ElementFrame {
+    const { stringTag = "", isExpression } = element;
+    const pure = treeShakable && element.isTopLevel ? "/*#__PURE__*/ " : "";
+    // By these two names Fast Refresh knows that a value such as `styled.div` is a component.
+    const callee = `${name}.${hasWrittenList(element.node) ? "jsxs" : "jsx"}`;
     return {
-      open: `${isExpression ? "(" : ""}${pure}${callee}(${stringTag ?? ""}`,
+      open: `${isExpression ? "(" : ""}${pure}${callee}(${stringTag}`,
       afterTag: ", {",
-      close: isExpression ? " }))" : " })",
+      close: ` }${element.hasSpreadAttribute ? ", true" : ""})${isExpression ? ")" : ""}`,
     };
   }
 

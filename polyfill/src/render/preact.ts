@@ -1,30 +1,30 @@
-import {
-  type ComponentChildren,
-  type ComponentType,
-  Fragment,
-  isValidElement,
-  type VNode,
-} from "preact";
-import { jsx as createNode } from "preact/jsx-runtime";
+import type { ComponentChildren, ComponentType, VNode } from "preact";
+// As a whole, so that an old release meets the error below and not one about a missing export.
+import * as preact from "preact";
 import type { Element } from "../element.ts";
 import type { Props } from "./tree/values.ts";
-import { Converter, type Library } from "./virtual/converter.ts";
+import { Adapter } from "./virtual/adapter.ts";
+import type { Library } from "./virtual/converter.ts";
 
-const create = createNode as Library["create"];
+// Preact does not tell its version. Fragments came with 10.
+if (!preact.Fragment) throw new Error("native-jsx needs Preact 10 or 11, but found an older one.");
 
-const converter = new Converter({
-  fragment: Fragment,
-  create,
-  createStatic: create,
+function create(type: unknown, props: Props, key: unknown): object {
+  if (key !== undefined) props.key = key;
+  return preact.createElement(type as string, props);
+}
 
+const library: Library = { fragment: preact.Fragment, create, createStatic: create };
+
+const adapter = new Adapter(library, {
   // Preact's memo, lazy and portals are functions that return a node for the component inside.
-  adoptNode(node, converter, isProp) {
-    if (!isValidElement(node)) return undefined;
+  adoptNode(node, adapter, isProp) {
+    if (!preact.isValidElement(node)) return undefined;
     if (isProp) return node;
-    const type = typeof node.type === "function" ? converter.type(node.type) : node.type;
+    const type = typeof node.type === "function" ? adapter.type(node.type) : node.type;
     if (type === node.type) return node;
-    return converter.remember(node, () =>
-      Object.assign(create(type, node.props as Props, node.key), { ref: node.ref }),
+    return adapter.remember(node, () =>
+      Object.assign(create(type, { ...node.props }, node.key), { ref: node.ref }),
     );
   },
 
@@ -40,5 +40,5 @@ export function toPreact<Args extends unknown[]>(
 export function toPreact<P>(component: ComponentType<P>): ComponentType<P>;
 export function toPreact(children: unknown): ComponentChildren;
 export function toPreact(value: unknown): unknown {
-  return converter.convert(value);
+  return adapter.convert(value);
 }

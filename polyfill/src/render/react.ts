@@ -1,8 +1,8 @@
 import type { ComponentType, ReactElement, ReactNode } from "react";
-import { jsx as create, jsxs as createStatic, Fragment } from "react/jsx-runtime";
 import type { Element } from "../element.ts";
 import type { Props } from "./tree/values.ts";
-import { Converter, type Library } from "./virtual/converter.ts";
+import { Adapter } from "./virtual/adapter.ts";
+import { react, reactMajor } from "./virtual/react-library.ts";
 
 const PORTAL = Symbol.for("react.portal");
 const MEMO = Symbol.for("react.memo");
@@ -10,26 +10,26 @@ const FORWARD_REF = Symbol.for("react.forward_ref");
 const LAZY = Symbol.for("react.lazy");
 const CONTEXT = Symbol.for("react.context");
 const CONSUMER = Symbol.for("react.consumer");
+const PROVIDER = Symbol.for("react.provider");
+
+// React 19 made the context itself its provider. In React 18 it is its consumer.
+const [providerMark, consumerMark] = reactMajor < 19 ? [PROVIDER, CONTEXT] : [CONTEXT, CONSUMER];
 
 function override(tag: object, name: string, value: unknown): object {
   return Object.create(tag, { [name]: { value, enumerable: true } });
 }
 
-const react: Library = {
-  fragment: Fragment,
-  create: create as Library["create"],
-  createStatic: createStatic as Library["create"],
-
-  adoptNode(value, converter) {
+const adapter = new Adapter(react, {
+  adoptNode(value, adapter) {
     const node = value as Props;
     if (node.$$typeof !== PORTAL) return typeof node.$$typeof === "symbol" ? node : undefined;
-    return converter.remember(node, () => ({ ...node, children: converter.result(node.children) }));
+    return adapter.remember(node, () => ({ ...node, children: adapter.child(node.children) }));
   },
 
-  wrapObject(tag, converter) {
+  wrapObject(tag, adapter) {
     const { $$typeof, type, render, _init: load } = tag as Props;
     // React reports a type that is no component, and knows more about where it came from.
-    const wrap = (inner: unknown) => converter.type(inner) ?? inner;
+    const wrap = (inner: unknown) => adapter.type(inner) ?? inner;
     switch ($$typeof) {
       case MEMO:
         return override(tag, "type", wrap(type));
@@ -39,17 +39,15 @@ const react: Library = {
         return override(tag, "_init", (payload: unknown) =>
           wrap((load as (payload: unknown) => unknown)(payload)),
         );
-      case CONSUMER:
+      case consumerMark:
         return function Consumer({ children }: Props) {
           return react.create(tag, { children: wrap(children) }, undefined);
         };
       default:
-        return $$typeof === CONTEXT ? tag : undefined;
+        return $$typeof === providerMark ? tag : undefined;
     }
   },
-};
-
-const converter = new Converter(react);
+});
 
 /** Turns an element into React's. The components in it may return native JSX in their turn. */
 export function toReact(element: Element<unknown, object>): ReactElement;
@@ -60,5 +58,5 @@ export function toReact<Args extends unknown[]>(
 export function toReact<P>(component: ComponentType<P>): ComponentType<P>;
 export function toReact(children: unknown): ReactNode;
 export function toReact(value: unknown): unknown {
-  return converter.convert(value);
+  return adapter.convert(value);
 }
