@@ -9,9 +9,13 @@ import type { Library } from "./virtual/converter.ts";
 // Preact does not tell its version. Fragments came with 10.
 if (!preact.Fragment) throw new Error("native-jsx needs Preact 10 or 11, but found an older one.");
 
+// Early releases of 10 have no `jsx()`.
 function create(type: unknown, props: Props, key: unknown): object {
   if (key !== undefined) props.key = key;
-  return preact.createElement(type as string, props);
+  const node = preact.createElement(type as string, props);
+  // Preact copies by assignment, so an attribute named `__proto__` has become a prototype.
+  if (Object.hasOwn(props, "__proto__")) Object.setPrototypeOf(node.props, Object.prototype);
+  return node;
 }
 
 const library: Library = { fragment: preact.Fragment, create, createStatic: create };

@@ -170,10 +170,23 @@ describe.each([
     const Missing = undefined;
     const Page = () => <main>{[<Missing />]}</main>;
     expect(() => render(<Page />)).toThrow(/tag is undefined.*\n.*<Page> > <main> > <undefined>/);
-    expect(() => render(<Bold children={<p>{{ a: 1 }}</p>} />)).toThrow(
-      "an object with keys {a} as a child.\n    in <Bold> > <p>",
+    expect(() => render(<p>{{ a: 1 }}</p>)).toThrow(
+      "an object with keys {a} as a child.\n    in <p>",
     );
     expect(() => render(<Bold>{{ a: 1 }}</Bold>)).toThrow("in <Bold> > <b>");
+  });
+
+  test("a component may read, at any depth, what could not be rendered", () => {
+    const Missing = undefined;
+    const Read = ({ children: [bold, missing] }) =>
+      `${bold.props.children[1].name} ${missing.key} ${missing.props.title}`;
+    const tree = (
+      <Read>
+        <b>Hello {{ name: "Ada" }}</b>
+        <Missing key="k" title="kept" />
+      </Read>
+    );
+    expect(render(tree)).toBe("Ada k kept");
   });
 
   test("a cycle and too deep a tree get an error of their own", () => {
