@@ -1,24 +1,47 @@
-// Streams a page: the heading arrives at once, and the two slow parts load side by side.
+// Streams a page: all but the slow parts arrives at once, and each of those when it is ready.
 // Run: node --import native-jsx/register polyfill/examples/server.tsx
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { pipeline } from "node:stream/promises";
 import { setTimeout as sleep } from "node:timers/promises";
-import { raw, renderToStream } from "native-jsx/html";
+import {
+  createContext,
+  ErrorBoundary,
+  raw,
+  renderToStreamAsync,
+  Suspense,
+  useContext,
+} from "native-jsx/html";
+
+/** Try `?name=Ada`, and `?fail=weather` or `?fail=greeting`. */
+const Query = createContext(new URLSearchParams());
+
+/** Stands for a call to a database. */
+async function load<Value>(what: string, milliseconds: number, value: Value): Promise<Value> {
+  await sleep(milliseconds);
+  if (useContext(Query).get("fail") === what) throw new Error(`Could not load the ${what}.`);
+  return value;
+}
+
+async function Greeting() {
+  const greeting = await load("greeting", 10, "Hello");
+  return (
+    <h1>
+      {greeting}, {useContext(Query).get("name") ?? "traveller"}
+    </h1>
+  );
+}
 
 async function Weather() {
-  await sleep(500);
-  return <p>It is 12 °C outside.</p>;
+  return <p>It is {await load("weather", 1000, 12)} °C outside.</p>;
 }
 
-async function* Departures() {
-  for (const city of ["Ghent", "Lille", "Aachen"]) {
-    await sleep(300);
-    yield <li>{city}</li>;
-  }
+async function Departures() {
+  const cities = await load("departures", 500, ["Ghent", "Lille", "Aachen"]);
+  return cities.map((city) => <li>{city}</li>);
 }
 
-const Page = ({ name }: { name: string }) => (
+const Page = () => (
   <>
     {raw("<!doctype html>")}
     <html lang="en">
@@ -26,23 +49,43 @@ const Page = ({ name }: { name: string }) => (
         <title>Departures</title>
       </head>
       <body>
-        <h1>Hello, {name}</h1>
-        <Weather />
+        <Greeting />
+        <ErrorBoundary fallback={<p>There is no forecast.</p>}>
+          <Suspense fallback={<p>Looking outside…</p>}>
+            <Weather />
+          </Suspense>
+        </ErrorBoundary>
         <ol>
-          <Departures />
+          <Suspense fallback={<li>Reading the timetable…</li>}>
+            <Departures />
+          </Suspense>
         </ol>
       </body>
     </html>
   </>
 );
 
-const server = createServer((request, response) => {
-  const name = new URLSearchParams(request.url?.split("?")[1]).get("name") ?? "traveller";
-  response.writeHead(200, { "content-type": "text/html; charset=utf-8" });
-  // If the visitor leaves, the pipeline cancels the stream, and that stops the rendering.
-  pipeline(renderToStream(<Page name={name} />), response).catch((error) => {
-    if (error.code !== "ERR_STREAM_PREMATURE_CLOSE") console.error(error);
-  });
+const server = createServer(async (request, response) => {
+  const query = new URLSearchParams(request.url?.split("?")[1]);
+  const nonce = crypto.randomUUID();
+  try {
+    const page = (
+      <Query value={query}>
+        <Page />
+      </Query>
+    );
+    const stream = await renderToStreamAsync(page, { nonce });
+    response.writeHead(200, {
+      "content-type": "text/html; charset=utf-8",
+      "content-security-policy": `script-src 'nonce-${nonce}'`,
+    });
+    // If the visitor leaves, the pipeline cancels the stream, and that stops the rendering.
+    await pipeline(stream, response);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ERR_STREAM_PREMATURE_CLOSE")
+      console.error(error);
+    if (!response.headersSent) response.writeHead(500).end("The page could not be made.\n");
+  }
 });
 
 server.listen(Number(process.env.PORT ?? 3000), "127.0.0.1", () => {

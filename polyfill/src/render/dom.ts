@@ -1,6 +1,9 @@
 import type { Fragment, jsx } from "../element.ts";
 import { Builder } from "./dom/builder.ts";
 
+export { type Context, createContext, useContext } from "./tree/context.ts";
+export { ErrorBoundary } from "./tree/directives.ts";
+
 // Stock TypeScript gives every JSX expression the tag `any`.
 type NodeOfTag<Tag> = 0 extends 1 & Tag
   ? HTMLElement

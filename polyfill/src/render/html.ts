@@ -1,18 +1,32 @@
-import { AsyncPage, type Limits } from "./html/async-page.ts";
-import { Segment, SegmentReader } from "./html/segments.ts";
-import { type Pending, Writer } from "./html/writer.ts";
-import { roots } from "./markup/tags.ts";
-import { renderError, type Trail } from "./tree/trail.ts";
+import { AsyncPage, type Settings } from "./html/async-page.ts";
+import { Part } from "./html/parts.ts";
+import { Reader } from "./html/reader.ts";
+import { type Bytes, streamOf } from "./html/stream.ts";
+import { type Pending, startOf, Writer } from "./html/writer.ts";
+import { roots, type Tag } from "./markup/tags.ts";
+import { xmlRoot } from "./markup/xml-tags.ts";
+import { describe, renderError, type Trail } from "./tree/trail.ts";
 import { ignoreRejection, isThenable } from "./tree/values.ts";
 import { Frame, Guard } from "./tree/walker.ts";
 
 export { type Raw, raw } from "./markup/raw.ts";
+export { type Context, createContext, useContext } from "./tree/context.ts";
+export { ErrorBoundary, Suspense } from "./tree/directives.ts";
 
-/** `Uint8Array<ArrayBuffer>`, in a form that TypeScript 5.5 and 5.6 can read. */
-type Bytes = ReturnType<Uint8Array["slice"]>;
+export interface RenderOptions {
+  /** Writes XML instead of HTML. */
+  xml?: boolean | undefined;
+}
 
-const STRING_LIMITS: Limits = { chunk: 2 ** 30, lookAhead: Number.POSITIVE_INFINITY };
-const STREAM_LIMITS: Limits = { chunk: 2 ** 14, lookAhead: 2 ** 18 };
+export interface StreamOptions extends RenderOptions {
+  /** For the scripts that replace fallbacks, under a content security policy. */
+  nonce?: string | undefined;
+}
+
+const STRING: Settings = { chunk: 2 ** 30, lookAhead: Number.POSITIVE_INFINITY, isStream: false };
+const STREAM: Settings = { chunk: 2 ** 14, lookAhead: 2 ** 18, isStream: true };
+
+const rootFor = (options: RenderOptions | undefined): Tag => (options?.xml ? xmlRoot : roots.html);
 
 function refusePending(pending: Pending, trail: Trail): never {
   ignoreRejection(pending);
@@ -21,40 +35,59 @@ function refusePending(pending: Pending, trail: Trail): never {
   throw renderError(trail, reason);
 }
 
+function streamingPage(tree: unknown, options: StreamOptions | undefined): AsyncPage {
+  const nonce = options?.nonce ?? undefined;
+  if (nonce !== undefined && typeof nonce !== "string") {
+    throw new TypeError(`A nonce is a string, not ${describe(nonce)}.`);
+  }
+  return new AsyncPage(tree, rootFor(options), { ...STREAM, nonce });
+}
+
 /** The HTML of a tree that has no promises or async iterables. */
-export function renderToString(tree: unknown): string {
-  const first = new Segment();
-  const base = new Frame(undefined, undefined, roots.html);
-  new Writer(tree, base, first, { guard: new Guard(), defer: refusePending }).write();
+export function renderToString(tree: unknown): string;
+export function renderToString(tree: unknown, options: RenderOptions | undefined): string;
+export function renderToString(tree: unknown, options?: RenderOptions): string {
+  const root = new Part();
+  const base = new Frame(undefined, undefined, rootFor(options));
+  const page = { guard: new Guard(), isStream: false, defer: refusePending };
+  new Writer(tree, base, startOf(root), page).write(Number.POSITIVE_INFINITY);
+  const reader = new Reader(root);
   let html = "";
-  for (const reader = new SegmentReader(first); reader.position; ) html += reader.read();
+  for (let more = reader.read(); more !== undefined; more = reader.read()) html += more;
   return html;
 }
 
 /** The HTML of any tree. Everything that waits does so concurrently. */
-export async function renderToStringAsync(tree: unknown): Promise<string> {
-  const page = new AsyncPage(tree, STRING_LIMITS);
+export function renderToStringAsync(tree: unknown): Promise<string>;
+export function renderToStringAsync(
+  tree: unknown,
+  options: RenderOptions | undefined,
+): Promise<string>;
+export async function renderToStringAsync(tree: unknown, options?: RenderOptions): Promise<string> {
+  const page = new AsyncPage(tree, rootFor(options), STRING);
   let html = "";
   for (let chunk = await page.read(); chunk; chunk = await page.read()) html += chunk;
   return html;
 }
 
-/** The HTML of any tree as UTF-8, in document order, each part as soon as it is ready. */
-export function renderToStream(tree: unknown): ReadableStream<Bytes> {
-  const page = new AsyncPage(tree, STREAM_LIMITS);
-  const encoder = new TextEncoder();
-  return new ReadableStream({
-    async pull(controller) {
-      let chunk = await page.read();
-      if (chunk === undefined) return controller.close();
-      // A surrogate pair may be split over two children, and cannot be encoded in halves.
-      while (/[\ud800-\udbff]/.test(chunk.slice(-1))) {
-        const more = await page.read();
-        if (more === undefined) break;
-        chunk += more;
-      }
-      controller.enqueue(encoder.encode(chunk));
-    },
-    cancel: (reason) => page.stop(reason),
-  });
+/** The HTML of any tree as UTF-8, each piece as soon as it is ready. */
+export function renderToStream(tree: unknown): ReadableStream<Bytes>;
+export function renderToStream(
+  tree: unknown,
+  options: StreamOptions | undefined,
+): ReadableStream<Bytes>;
+export function renderToStream(tree: unknown, options?: StreamOptions): ReadableStream<Bytes> {
+  return streamOf(streamingPage(tree, options));
+}
+
+/**
+ * The same stream, once all is rendered that stands outside `Suspense`. If that fails, the promise
+ * rejects, and a server can still choose its status.
+ */
+export async function renderToStreamAsync(
+  tree: unknown,
+  options?: StreamOptions,
+): Promise<ReadableStream<Bytes>> {
+  const page = streamingPage(tree, options);
+  return streamOf(page, await page.readShell());
 }

@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import { transform } from "native-jsx/transform";
-import { expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { parseAllDocuments } from "yaml";
 import { firstExample } from "../render/manual.js";
 import { repository, run } from "../support/project.js";
@@ -54,24 +54,37 @@ test("YAML gives the same elements as JSX", async () => {
   );
 });
 
-test("the server streams its page, and outlives a visitor who leaves", async () => {
-  const server = spawn(process.execPath, command("server.tsx"), {
-    cwd: repository,
-    env: { ...process.env, PORT: "0" },
-    stdio: ["ignore", "pipe", "inherit"],
-  });
-  onTestFinished(() => server.kill());
-  const url = new URL("/?name=<Ada>", String(await once(server.stdout, "data")));
-  await (await fetch(url)).body.cancel();
-
-  const chunks = [];
-  for await (const chunk of (await fetch(url)).body.pipeThrough(new TextDecoderStream())) {
-    chunks.push(chunk);
+describe("the server", () => {
+  async function start() {
+    const server = spawn(process.execPath, command("server.tsx"), {
+      cwd: repository,
+      env: { ...process.env, PORT: "0" },
+    });
+    onTestFinished(() => server.kill());
+    const address = String(await once(server.stdout, "data"));
+    return { get: (path) => fetch(new URL(path, address)), stderr: server.stderr };
   }
-  expect(chunks[0]).not.toContain("</html>");
-  expect(chunks.join("")).toBe(
-    '<!doctype html><html lang="en"><head><title>Departures</title></head><body>' +
-      "<h1>Hello, &lt;Ada&gt;</h1><p>It is 12 °C outside.</p>" +
-      "<ol><li>Ghent</li><li>Lille</li><li>Aachen</li></ol></body></html>",
-  );
+
+  test("streams its page, and outlives a visitor who leaves", async () => {
+    const { get } = await start();
+    await (await get("/")).body.cancel();
+
+    const response = await get("/?name=<Ada>");
+    const [, nonce] = /'nonce-(.*)'/.exec(response.headers.get("content-security-policy"));
+    const [shell, late] = (await response.text()).split("</html>");
+    expect(shell).toMatch(/<h1>Hello, &lt;Ada&gt;<.h1>.*Looking outside.*Reading the timetable/);
+    expect(late).toContain(`<li>Aachen</li></template><script nonce="${nonce}">`);
+    expect(late).toContain("<p>It is 12 °C outside.</p>");
+  });
+
+  test("answers 500 for a failure before the first byte, and a fallback for a later one", async () => {
+    const { get, stderr } = await start();
+    const failed = await get("/?fail=greeting");
+    expect([failed.status, await failed.text()]).toEqual([500, "The page could not be made.\n"]);
+    expect(String(await once(stderr, "data"))).toContain("Could not load the greeting.");
+
+    const saved = await get("/?fail=weather");
+    expect(saved.status).toBe(200);
+    expect(await saved.text()).toContain("<template><p>There is no forecast.</p></template>");
+  });
 });

@@ -92,7 +92,7 @@ describe.each([
       ["\ud83d", later("\ude00")],
     ];
     expect(await render(tree)).toBe(
-      "<script>'</\\u0073cript>'</script><pre>\n\n</pre><svg><style>&lt;</style></svg>😀",
+      "<script>'\\u003c/script>'</script><pre>\n\n</pre><svg><style>&lt;</style></svg>😀",
     );
   });
 

@@ -3,17 +3,12 @@ import { svgTagNames } from "svg-tag-names";
 import { isElement, type Element as JSXElement, jsx } from "../../element.ts";
 import { textOfValue } from "../markup/control-values.ts";
 import { isRaw, trusted } from "../markup/raw.ts";
-import { contentError, type Namespace, roots, type Tag, tagIn } from "../markup/tags.ts";
+import { contentError, NAMESPACES, roots, type Tag, tagIn } from "../markup/tags.ts";
+import { isDirective } from "../tree/directives.ts";
 import { childError, describe, renderError } from "../tree/trail.ts";
-import { ignoreRejection, isAsyncIterable, isList, isThenable } from "../tree/values.ts";
-import { Frame, Guard, Walker } from "../tree/walker.ts";
+import { ignoreRejection, isAsyncIterable, isList, isThenable, ownValue } from "../tree/values.ts";
+import { type Exits, Frame, Guard, Walker } from "../tree/walker.ts";
 import { applyProps, applyState } from "./props.ts";
-
-const NAMESPACES: Record<Namespace, string> = {
-  html: "http://www.w3.org/1999/xhtml",
-  svg: "http://www.w3.org/2000/svg",
-  math: "http://www.w3.org/1998/Math/MathML",
-};
 
 interface Scope {
   readonly tag: Tag;
@@ -43,6 +38,10 @@ function documentOf(node: Node): Document {
   return Reflect.get(Node.prototype, "ownerDocument", node) as Document;
 }
 
+function lastChildOf(node: Node): Node | null {
+  return Reflect.get(Node.prototype, "lastChild", node) as Node | null;
+}
+
 /** Parses trusted markup as it would be read inside `parent`. */
 function parse(html: string, { name, content, children }: Tag): Node {
   const template = document.createElement("template");
@@ -62,8 +61,9 @@ function parse(html: string, { name, content, children }: Tag): Node {
 /** Whether only components stand between the root and `frame`, so that it is the whole result. */
 function isWholeTree(frame: Frame<Scope>): boolean {
   for (let step = frame; step.parent; step = step.parent) {
-    const isComponent = isElement(step.value) && typeof step.value[jsx] === "function";
-    if (!isComponent || step.items) return false;
+    const { value, items } = step;
+    const isComponent = isElement(value) && typeof value[jsx] === "function" && !items;
+    if (!isComponent && !isDirective(value)) return false;
   }
   return true;
 }
@@ -100,9 +100,10 @@ export class Builder extends Walker<Scope> {
     const { container, tag: parent } = frame.scope;
     const tag = tagIn(container === this.#fragment ? rootFor(name) : parent, name, element, frame);
     const owner = documentOf(container);
+    const is = ownValue(element, "is");
     const node =
       tag.namespace === "html"
-        ? owner.createElement(name, typeof element.is === "string" ? { is: element.is } : undefined)
+        ? owner.createElement(name, typeof is === "string" ? { is } : undefined)
         : owner.createElementNS(NAMESPACES[tag.namespace], name);
     applyProps(node, tag, element, frame);
     frame.scope = {
@@ -110,16 +111,16 @@ export class Builder extends Walker<Scope> {
       node,
       container: node instanceof HTMLTemplateElement ? node.content : node,
     };
-    if (!(node instanceof HTMLTextAreaElement)) return element.children;
-    return textOfValue(tag, element, frame) ?? element.children;
+    const text = node instanceof HTMLTextAreaElement ? textOfValue(tag, element, frame) : undefined;
+    return text ?? ownValue(element, "children");
   }
 
   protected close(frame: Frame<Scope>): void {
     const element = frame.value as JSXElement;
     const node = frame.scope.node as Element;
-    applyState(node, frame.scope.tag, element);
+    applyState(node, frame.scope.tag, element, frame);
     this.#add(node, frame.parent as Frame<Scope>);
-    const { ref } = element;
+    const ref = ownValue(element, "ref");
     if (typeof ref === "function") this.#refs.push(() => ref(node));
     else if (ref && typeof ref === "object")
       this.#refs.push(() => Reflect.set(ref, "current", node));
@@ -127,9 +128,8 @@ export class Builder extends Walker<Scope> {
       throw renderError(frame, `A ref is a function or an object, not ${describe(ref)}.`);
   }
 
-  protected other(child: unknown): void {
+  protected other(child: object): void {
     const frame = this.frame;
-    if (typeof child !== "object" || child === null) throw childError(frame, child);
     if (isNode(child)) this.#add(child);
     else if (isRaw(child)) this.#add(parse(child[trusted], frame.scope.tag));
     // A copy, because moving nodes out of a live NodeList changes it.
@@ -139,6 +139,28 @@ export class Builder extends Walker<Scope> {
       throw renderError(frame, "toDOM cannot wait for a promise or an async iterable.");
     } else throw childError(frame, child);
   }
+
+  protected errorBoundary(fallback: (error: unknown) => unknown): Exits {
+    const { container } = this.frame.scope;
+    const before = lastChildOf(container);
+    const refs = this.#refs.length;
+    return {
+      onError: (error) => {
+        for (
+          let node = lastChildOf(container);
+          node && node !== before;
+          node = lastChildOf(container)
+        ) {
+          Node.prototype.removeChild.call(container, node);
+        }
+        this.#refs.length = refs;
+        this.#single = undefined;
+        return fallback(error);
+      },
+    };
+  }
+
+  protected suspense(): undefined {}
 
   #add(node: Node, frame = this.frame): void {
     const { tag, container } = frame.scope;

@@ -1,10 +1,10 @@
-import { attributeFor, attributeValue, refuseScript } from "../markup/attribute-value.ts";
+import { attributesOf, attributeValue, refuseScript } from "../markup/attribute-value.ts";
 import type { Attribute } from "../markup/attributes.ts";
 import { chosenValues } from "../markup/control-values.ts";
 import { isRaw } from "../markup/raw.ts";
 import type { Tag } from "../markup/tags.ts";
 import type { Trail } from "../tree/trail.ts";
-import type { Props } from "../tree/values.ts";
+import { ownValue, type Props } from "../tree/values.ts";
 
 const ATTRIBUTE_NAMESPACES = new Map([
   ["xlink", "http://www.w3.org/1999/xlink"],
@@ -53,10 +53,8 @@ function isListener(value: unknown): value is EventListener {
 /** Applies what must be there before the children are: attributes, listeners, custom properties. */
 export function applyProps(node: Element, tag: Tag, element: Props, trail: Trail): void {
   const isCustom = tag.namespace === "html" && tag.name.includes("-");
-  for (const name of Object.keys(element)) {
-    const attribute = attributeFor(tag, element, name, trail);
+  for (const [name, attribute] of attributesOf(tag, element, trail)) {
     const value = element[name];
-    if (attribute === undefined || value === undefined) continue;
     if (isCustom && isCustomProperty(node, name, value, attribute)) {
       // The element may well hand a URL on to a link of its own.
       if (attribute.kind === "url" && (typeof value === "string" || value instanceof URL)) {
@@ -74,24 +72,24 @@ export function applyProps(node: Element, tag: Tag, element: Props, trail: Trail
   }
 }
 
-function selectOptions(select: HTMLSelectElement, element: Props): void {
-  const chosen = chosenValues(element);
+function selectOptions(select: HTMLSelectElement, tag: Tag, element: Props, trail: Trail): void {
+  const chosen = chosenValues(tag, element, trail);
   if (!chosen) return;
   for (const option of Array.from(select.options)) {
-    option.defaultSelected = chosen.includes(option.value);
+    option.defaultSelected = chosen.has(option.value);
   }
 }
 
 /** Applies what depends on the other attributes or on the children. */
-export function applyState(node: Element, tag: Tag, element: Props): void {
+export function applyState(node: Element, tag: Tag, element: Props, trail: Trail): void {
   if (tag.name.includes("-")) return;
-  if (node instanceof HTMLSelectElement) selectOptions(node, element);
+  if (node instanceof HTMLSelectElement) selectOptions(node, tag, element, trail);
   // A slider clamps its value to the limits that it has at the time.
   if (tag.name === "input" && node.hasAttribute("value")) {
     node.setAttribute("value", node.getAttribute("value") as string);
   }
   // The attribute mutes only what the parser creates.
-  if (element.muted && "muted" in node) node.muted = true;
+  if (ownValue(element, "muted") && "muted" in node) node.muted = true;
   for (const name of Object.keys(element)) {
     if (STATE.test(name) && name in node && element[name] !== undefined) {
       Reflect.set(node, name, element[name]);

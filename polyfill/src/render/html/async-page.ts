@@ -1,51 +1,63 @@
-import { roots, type Tag } from "../markup/tags.ts";
-import { isThenable } from "../tree/values.ts";
+import type { Tag } from "../markup/tags.ts";
+import { storage } from "../tree/context.ts";
+import { ignoreRejectionsIn, isThenable } from "../tree/values.ts";
 import { Frame, Guard } from "../tree/walker.ts";
-import { Segment, SegmentReader } from "./segments.ts";
-import { type Page, type Pending, Writer } from "./writer.ts";
+import { Part } from "./parts.ts";
+import { Reader } from "./reader.ts";
+import type { Segment } from "./segments.ts";
+import { type Page, type Pending, type Place, startOf, Writer } from "./writer.ts";
 
-/** In the unit of `Segment.weight`: roughly characters. */
-export interface Limits {
-  /** How much is written, and read, at a time. */
+export interface Settings {
+  /** How much is written, and read, at a time: roughly characters. */
   chunk: number;
   /** How far writing may run ahead of reading, to start what waits further down the page. */
   lookAhead: number;
+  isStream: boolean;
+  nonce?: string | undefined;
 }
 
-/** Renders a tree that waits. Its parts are written as they settle, and read in order. */
+/** Renders a tree that waits. Its pieces are written as they settle, and read in order. */
 export class AsyncPage implements Page {
   readonly guard = new Guard();
-  readonly #limits: Limits;
-  readonly #reader: SegmentReader;
+  readonly isStream: boolean;
+  readonly #settings: Settings;
+  readonly #root = new Part();
+  readonly #reader: Reader;
   /** Work that could go on now, by the segment it will fill. */
   readonly #paused = new Map<Segment, () => void>();
   readonly #writers = new Set<Writer>();
-  readonly #iterators = new Set<AsyncIterator<unknown>>();
-  #unread = 0;
+  #weightWritten = 0;
   #ending: { error: unknown } | undefined;
   #wakeReader: (() => void) | undefined;
 
-  constructor(tree: unknown, limits: Limits) {
-    const first = new Segment();
-    this.#limits = limits;
-    this.#reader = new SegmentReader(first);
+  constructor(tree: unknown, parent: Tag, settings: Settings) {
+    const start = startOf(this.#root);
+    this.#settings = settings;
+    this.isStream = settings.isStream;
+    this.#reader = new Reader(this.#root, settings.nonce);
     // At once, so that promises already in the tree have a handler before they can reject.
-    this.#attempt(() => this.#start(tree, new Frame(undefined, undefined, roots.html), first));
+    this.#attempt(this.#root, () =>
+      this.#start(tree, new Frame(undefined, undefined, parent), start),
+    );
   }
 
   /** The next stretch of HTML, never empty; undefined after the last. */
   async read(): Promise<string | undefined> {
     for (;;) {
-      let html = "";
-      this.#attempt(() => {
-        html = this.#readAvailable();
-      });
-      if (this.#ending) throw this.#ending.error;
+      const html = this.#readNow();
       if (html !== "") return html;
-      if (!this.#reader.position) return undefined;
-      await new Promise<void>((wake) => {
-        this.#wakeReader = wake;
-      });
+      if (this.#root.unfinished.size === 0) return undefined;
+      await this.#progress();
+    }
+  }
+
+  /** Reads what no `Suspense` puts off, or as much of it as the look-ahead allows. */
+  async readShell(): Promise<string> {
+    for (let shell = ""; ; ) {
+      const html = this.#readNow();
+      shell += html;
+      if (this.#reader.isPastShell || shell.length >= this.#settings.lookAhead) return shell;
+      if (html === "") await this.#progress();
     }
   }
 
@@ -54,67 +66,97 @@ export class AsyncPage implements Page {
     if (this.#ending) return;
     this.#ending = { error };
     for (const writer of this.#writers) writer.abandon();
-    // Not awaited: a generator that is itself waiting may never answer.
-    for (const iterator of this.#iterators) (async () => iterator.return?.())().catch(() => {});
+    for (const part of this.#root.unfinished) part.drop();
     this.#wakeReader?.();
   }
 
-  defer(pending: Pending, frame: Frame<Tag>, segment: Segment): void {
-    if (isThenable(pending))
-      this.#whenSettled(pending, (tree) => this.#start(tree, frame, segment));
-    else {
-      const iterator = pending[Symbol.asyncIterator]();
-      this.#iterators.add(iterator);
-      this.#pull(iterator, frame, segment);
+  defer(pending: Pending, frame: Frame<Tag>, place: Place): void {
+    const { part } = place;
+    part.wait();
+    if (isThenable(pending)) {
+      this.#whenSettled(pending, part, (tree) => this.#start(tree, frame, place));
+      return;
     }
+    const iterator = pending[Symbol.asyncIterator]();
+    // Not awaited: a generator that is itself waiting may never answer.
+    const close = (): void => {
+      storage()
+        .run(frame.provided, async () => iterator.return?.())
+        .catch(() => {});
+    };
+    const pull = (segment: Segment): void => {
+      const next = storage().run(frame.provided, () => iterator.next());
+      this.#whenSettled(next, part, ({ done, value }) => {
+        const rest = done ? undefined : segment.insertAfter();
+        if (rest) part.wait();
+        else part.closers.delete(close);
+        if (rest && !part.slot) this.#paused.set(rest, () => pull(rest));
+        this.#start(done ? undefined : value, frame.again(), { part, segment });
+        if (rest && part.slot) pull(rest);
+      });
+    };
+    part.closers.add(close);
+    pull(place.segment);
   }
 
-  #pull(iterator: AsyncIterator<unknown>, frame: Frame<Tag>, segment: Segment): void {
-    this.#whenSettled(iterator.next(), ({ done, value }) => {
-      if (done) this.#iterators.delete(iterator);
-      else {
-        const rest = segment.insertAfter();
-        this.#paused.set(rest, () => this.#pull(iterator, frame, rest));
-      }
-      const base = new Frame(frame.value, frame.parent, frame.scope);
-      this.#start(done ? undefined : value, base, segment);
-    });
-  }
-
-  #whenSettled<Value>(promise: PromiseLike<Value>, work: (value: Value) => void): void {
+  #whenSettled<Value>(promise: PromiseLike<Value>, part: Part, work: (value: Value) => void): void {
     Promise.resolve(promise).then(
       (value) => {
-        this.#attempt(() => work(value));
+        if (part.isDropped) ignoreRejectionsIn(value);
+        this.#attempt(part, () => work(value));
         this.#wakeReader?.();
       },
-      (error) => this.stop(error),
+      (error) => {
+        if (!part.isDropped) this.#fail(part, error);
+        this.#wakeReader?.();
+      },
     );
   }
 
-  #attempt(work: () => void): void {
+  #attempt(part: Part, work: () => void): void {
     try {
-      if (!this.#ending) work();
+      if (!this.#ending && !part.isDropped) work();
     } catch (error) {
-      this.stop(error);
+      this.#fail(part, error);
     }
   }
 
-  #start(tree: unknown, base: Frame<Tag>, segment: Segment): void {
-    const writer = new Writer(tree, base, segment, this);
-    this.#writers.add(writer);
-    if (this.#unread < this.#limits.lookAhead) this.#write(writer);
-    else this.#pause(writer);
+  /** Replaces the children of the nearest error boundary, or ends the render if there is none. */
+  #fail(failed: Part, firstError: unknown): void {
+    let error = firstError;
+    for (let part = failed; part.slot; part = part.slot.parent) {
+      if (!part.fallback) continue;
+      part.drop();
+      try {
+        this.#start(part.fallback(error), part.slot.frame.again(), startOf(new Part(part.slot)));
+        return;
+      } catch (errorInFallback) {
+        error = errorInFallback;
+      }
+    }
+    this.stop(error);
+  }
+
+  get #isFarAhead(): boolean {
+    return this.#weightWritten - this.#reader.weight >= this.#settings.lookAhead;
+  }
+
+  #start(tree: unknown, base: Frame<Tag>, place: Place): void {
+    const writer = new Writer(tree, base, place, this);
+    if (this.#isFarAhead && !place.part.slot) this.#pause(writer);
+    else this.#write(writer);
   }
 
   #pause(writer: Writer): void {
+    this.#writers.add(writer);
     this.#paused.set(writer.segment, () => this.#write(writer));
   }
 
   #write(writer: Writer): void {
-    writer.room = this.#limits.chunk;
-    if (writer.write()) this.#writers.delete(writer);
-    else this.#pause(writer);
-    this.#unread += this.#limits.chunk - writer.room;
+    this.#writers.delete(writer);
+    const { isDone, weight } = writer.write(this.#settings.chunk);
+    this.#weightWritten += weight;
+    if (!isDone) this.#pause(writer);
   }
 
   #resume(segment: Segment): boolean {
@@ -124,14 +166,28 @@ export class AsyncPage implements Page {
     return work !== undefined;
   }
 
+  #progress(): Promise<void> {
+    return new Promise((wake) => {
+      this.#wakeReader = wake;
+    });
+  }
+
+  #readNow(): string {
+    let html = "";
+    this.#attempt(this.#root, () => {
+      html = this.#readAvailable();
+    });
+    if (this.#ending) throw this.#ending.error;
+    return html;
+  }
+
   #readAvailable(): string {
     let html = "";
-    while (this.#reader.position && html.length < this.#limits.chunk) {
-      const segment = this.#reader.position;
-      if (segment.html !== undefined) {
-        this.#unread -= segment.weight;
-        html += this.#reader.read();
-      } else if (!this.#resume(segment)) {
+    while (html.length < this.#settings.chunk) {
+      const more = this.#reader.read();
+      const { position } = this.#reader;
+      if (more !== undefined) html += more;
+      else if (!position || !this.#resume(position)) {
         this.#lookAhead();
         break;
       }
@@ -141,7 +197,7 @@ export class AsyncPage implements Page {
 
   #lookAhead(): void {
     for (const segment of this.#paused.keys()) {
-      if (this.#unread >= this.#limits.lookAhead) return;
+      if (this.#isFarAhead) return;
       this.#resume(segment);
     }
   }

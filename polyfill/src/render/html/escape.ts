@@ -1,12 +1,17 @@
 // The parser would turn a carriage return into a line feed.
 const TEXT_SPECIALS = /[&<>\r]/g;
 const ATTRIBUTE_SPECIALS = /[&<>\r"]/g;
+// XML's parser also turns the white space in an attribute into spaces.
+const XML_TEXT_SPECIALS = /[&<>]|[^\t\n -\ufffd]/g;
+const XML_ATTRIBUTE_SPECIALS = /[&<>"]|[^ -\ufffd]/g;
 
 function referenceTo(code: number): string {
   if (code === 0x26) return "&amp;";
   if (code === 0x3c) return "&lt;";
   if (code === 0x3e) return "&gt;";
-  return code === 0x22 ? "&quot;" : "&#13;";
+  if (code === 0x22) return "&quot;";
+  // XML 1.0 has no way to write the other control characters.
+  return code === 0x9 || code === 0xa || code === 0xd ? `&#${code};` : "\ufffd";
 }
 
 /** Faster than `replace`. */
@@ -22,25 +27,11 @@ function escapeAll(text: string, specials: RegExp): string {
   return copied === 0 ? text : escaped + text.slice(copied);
 }
 
-export function escapeText(text: string): string {
-  return escapeAll(text, TEXT_SPECIALS);
+export function escapeText(text: string, isXML: boolean): string {
+  return escapeAll(text, isXML ? XML_TEXT_SPECIALS : TEXT_SPECIALS);
 }
 
 /** `<` is escaped too: inside `<noscript>`, an end tag counts even within quotes. */
-export function escapeAttribute(text: string): string {
-  return escapeAll(text, ATTRIBUTE_SPECIALS);
-}
-
-const ANY_TAG = /(?<=<\/?)[a-z]/gi;
-const OWN_TAG = { script: /(?<=<\/?)s(?=cript)/gi, style: /(?<=<\/)s(?=tyle)/gi };
-
-/**
- * Scripts and style sheets have no character references, so a tag is spoiled by writing its first
- * letter as an escape of that language, which means the same in strings and in names.
- */
-export function escapeCode(code: string, language: "script" | "style", isCertain: boolean): string {
-  return code.replace(isCertain ? OWN_TAG[language] : ANY_TAG, (letter) => {
-    const hex = letter.charCodeAt(0).toString(16);
-    return language === "script" ? `\\u00${hex}` : `\\${hex} `;
-  });
+export function escapeAttribute(text: string, isXML: boolean): string {
+  return escapeAll(text, isXML ? XML_ATTRIBUTE_SPECIALS : ATTRIBUTE_SPECIALS);
 }

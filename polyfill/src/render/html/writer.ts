@@ -1,54 +1,92 @@
 import type { Element } from "../../element.ts";
 import { isRaw, trusted } from "../markup/raw.ts";
-import { contentError, type Tag, tagIn } from "../markup/tags.ts";
-import { childError } from "../tree/trail.ts";
-import { isAsyncIterable, isList, isThenable } from "../tree/values.ts";
-import { type Frame, type Guard, Walker } from "../tree/walker.ts";
+import { contentError, type Language, type Tag, tagIn } from "../markup/tags.ts";
+import { childError, renderError } from "../tree/trail.ts";
+import {
+  ignoreRejectionsIn,
+  isAsyncIterable,
+  isList,
+  isThenable,
+  ownValue,
+} from "../tree/values.ts";
+import { type Exits, type Frame, type Guard, Walker } from "../tree/walker.ts";
 import { escapeText } from "./escape.ts";
-import { controlProps } from "./form-controls.ts";
-import type { Boundary, Segment } from "./segments.ts";
+import { escapeEndings, escapeMarkup, mayOpenMarkup } from "./escape-code.ts";
+import { choicesByText, controlProps, textOfOption } from "./form-controls.ts";
+import { Part, Slot } from "./parts.ts";
+import { canReplaceIn } from "./replacement.ts";
+import type { Edge, Finish, Segment } from "./segments.ts";
 import { startTag } from "./start-tag.ts";
 
 export type Pending = PromiseLike<unknown> | AsyncIterable<unknown>;
 
+/** Where some output goes. */
+export interface Place {
+  readonly part: Part;
+  readonly segment: Segment;
+}
+
 /** What the writers of one page share. */
 export interface Page {
   readonly guard: Guard;
-  /** Arranges for `pending`, the value of `frame`, to be written to `segment`. */
-  defer(pending: Pending, frame: Frame<Tag>, segment: Segment): void;
+  /** Whether a `Suspense` shows its fallback. */
+  readonly isStream: boolean;
+  /** Arranges for `pending`, the value of `frame`, to be written to `place`. */
+  defer(pending: Pending, frame: Frame<Tag>, place: Place): void;
+}
+
+/** A charge on each segment, which makes a limit on weight bound the values in wait too. */
+const SEGMENT_WEIGHT = 128;
+
+export const startOf = (part: Part): Place => ({ part, segment: part.first as Segment });
+
+const isSureToBeCode = ({ zone }: Tag): boolean => zone === "head" || zone === "body";
+
+function finishCode(tag: Tag, language: Language): Finish {
+  return (code, hasText) =>
+    language === "data" || !hasText || isSureToBeCode(tag)
+      ? escapeEndings(code, language)
+      : escapeMarkup(code, language);
 }
 
 /** Writes the part of a tree that needs no waiting. */
-export class Writer extends Walker<Tag> {
+export class Writer extends Walker<Tag> implements Place {
+  part: Part;
   /** The segment being filled. */
   segment: Segment;
-  /** The weight that may still be written before a pause. */
-  room = Number.POSITIVE_INFINITY;
   readonly #page: Page;
   #html = "";
+  /** The weight that may still be written before a pause: roughly characters. */
+  #room = 0;
 
-  constructor(tree: unknown, base: Frame<Tag>, segment: Segment, page: Page) {
+  constructor(tree: unknown, base: Frame<Tag>, { part, segment }: Place, page: Page) {
     super(tree, base, page.guard);
+    this.part = part;
     this.segment = segment;
     this.#page = page;
   }
 
-  /** Writes until it runs out of room, and tells whether that was all. */
-  write(): boolean {
+  /** Writes until the end, or until it has written `room`. Only then is there a next segment. */
+  write(room: number): { isDone: boolean; weight: number } {
+    this.#room = room;
     const isDone = this.walk();
-    if (isDone) this.#fill(undefined);
+    const last = this.segment;
+    if (isDone) this.#end();
     else this.#cut(undefined);
-    return isDone;
+    // The weight of a boundary's parts is unknown to the reader: they may never be shown.
+    last.weight = this.part.slot ? 0 : room - this.#room;
+    return { isDone, weight: last.weight };
   }
 
+  /** Never inside a boundary, whose content cannot be read before it is whole. */
   protected shouldPause(): boolean {
-    return this.#html.length >= this.room;
+    return this.#html.length >= this.#room && this.part.slot === undefined;
   }
 
   protected text(text: string): void {
     const tag = this.frame.scope;
-    if (tag.content === "script" || tag.content === "style") this.#html += text;
-    else this.#append(escapeText(text));
+    if (tag.content === "code") this.#code(text, tag);
+    else this.#append(escapeText(text, tag.content === "xml"));
   }
 
   protected open(name: string, element: Element): unknown {
@@ -56,30 +94,65 @@ export class Writer extends Walker<Tag> {
     const tag = tagIn(frame.scope, name, element, frame);
     frame.scope = tag;
     const props = tag.isControl ? controlProps(element, frame) : element;
-    this.#html += startTag(tag, props, frame);
-    if (tag.content === "script" || tag.content === "style") this.#cut("code");
+    const start = startTag(tag, props, frame);
+    const chosen = tag.isControl ? choicesByText(element, frame) : undefined;
+    if (chosen) {
+      this.#html += start.slice(0, -1);
+      this.#hold((html) => `${chosen.has(textOfOption(html)) ? " selected" : ""}>${html}`);
+    } else this.#html += start;
+    if (tag.language) this.#hold(finishCode(tag, tag.language));
     else if (tag.dropsNewline) this.#cut("preformatted");
-    return props.children;
+    return ownValue(props, "children");
   }
 
   protected close({ scope: tag }: Frame<Tag>): void {
-    if (tag.content === "script" || tag.content === "style") this.#cut(tag);
     this.#html += tag.end;
   }
 
-  protected other(child: unknown): void {
-    if (typeof child !== "object" || child === null) throw childError(this.frame, child);
+  protected other(child: object): void {
     if (isRaw(child)) this.#append(child[trusted]);
     else if (isList(child)) this.enter(child).iterator = child[Symbol.iterator]();
     else if (isThenable(child) || isAsyncIterable(child)) {
       const parent = this.frame;
       const frame = this.enter(child);
       this.frame = parent;
-      this.#cut(undefined);
-      const gap = this.segment;
-      this.segment = gap.insertAfter();
-      this.#page.defer(child, frame, gap);
+      this.#page.defer(child, frame, { part: this.part, segment: this.#leaveGap() });
     } else throw childError(this.frame, child);
+  }
+
+  protected errorBoundary(fallback: (error: unknown) => unknown): Exits {
+    const [slot, after] = this.#openSlot();
+    const children = this.part;
+    children.fallback = fallback;
+    return {
+      onEnd: () => {
+        this.#end();
+        this.#moveTo(after);
+      },
+      onError: (error) => {
+        children.drop();
+        this.#moveTo(startOf(new Part(slot)));
+        return fallback(error);
+      },
+    };
+  }
+
+  protected suspense(fallback: unknown): Exits | undefined {
+    const frame = this.frame;
+    ignoreRejectionsIn(fallback);
+    if (!this.#page.isStream || !canReplaceIn(frame.scope)) return undefined;
+    const [slot, after] = this.#openSlot();
+    const onEnd = (): void => {
+      this.#end();
+      if (slot.shown || this.part !== children) this.#moveTo(after);
+      else {
+        this.#moveTo(startOf(children.addStandIn()));
+        frame.hold(fallback);
+        frame.exits = { onEnd };
+      }
+    };
+    const children = this.part;
+    return { onEnd };
   }
 
   #append(html: string): void {
@@ -88,15 +161,58 @@ export class Writer extends Walker<Tag> {
     this.#html += html;
   }
 
-  #fill(boundary: Boundary): void {
-    this.segment.html = this.#html;
-    this.segment.boundary = boundary;
-    this.room -= this.segment.weight;
+  #code(text: string, tag: Tag): void {
+    if (tag.language === "data" && !isSureToBeCode(tag) && mayOpenMarkup(text)) {
+      const reason = `Refused "<" in a script whose type has no escapes, in a place where it could be read as markup. If you trust it, wrap it in raw().`;
+      throw renderError(this.frame, reason);
+    }
+    this.segment.hasText = true;
+    this.#html += text;
+  }
+
+  /** Has the reader finish the content of the current element. */
+  #hold(finish: Finish): void {
+    this.#cut(finish);
+    this.frame.exits = { onEnd: () => this.#cut("end") };
+  }
+
+  /** Moves into the first part of a new slot. Gives the slot, and the place that follows it. */
+  #openSlot(): [Slot, Place] {
+    const slot = new Slot(this.part, this.frame);
+    this.#leaveGap().slot = slot;
+    const after = { part: this.part, segment: this.segment };
+    this.#moveTo(startOf(new Part(slot)));
+    return [slot, after];
+  }
+
+  #moveTo({ part, segment }: Place): void {
+    this.part = part;
+    this.segment = segment;
     this.#html = "";
   }
 
-  #cut(boundary: Boundary): void {
-    this.#fill(boundary);
+  #leaveGap(): Segment {
+    this.#cut(undefined);
+    const gap = this.segment;
+    this.segment = gap.insertAfter();
+    return gap;
+  }
+
+  #fill(edge: Edge): void {
+    this.segment.html = this.#html;
+    this.segment.edge = edge;
+    this.#room -= this.#html.length + SEGMENT_WEIGHT;
+    this.#html = "";
+  }
+
+  #cut(edge: Edge): void {
+    this.#fill(edge);
     this.segment = this.segment.insertAfter();
+  }
+
+  /** Ends this writer's share of the current part. */
+  #end(): void {
+    this.#fill(undefined);
+    this.part.settle();
   }
 }

@@ -1,6 +1,6 @@
 import { isElement } from "../../element.ts";
 import { describe, renderError, type Trail } from "../tree/trail.ts";
-import { isPlainObject, isThenable, ownsProperty, type Props } from "../tree/values.ts";
+import { isPlainObject, isThenable, type Props } from "../tree/values.ts";
 import type { Attribute } from "./attributes.ts";
 import { isRaw, trusted } from "./raw.ts";
 import { styleText } from "./style.ts";
@@ -15,7 +15,7 @@ const MAX_LIST_DEPTH = 100;
 
 /** The attribute that the prop `name` of a host element sets, if any. */
 export function attributeNamed(tag: Tag, name: string, trail: Trail): Attribute | undefined {
-  if (name === "children" || name === "key" || name === "ref") return undefined;
+  if (name === "children") return undefined;
   if (name === "dangerouslySetInnerHTML" || name === "innerHTML") {
     throw renderError(trail, `${name} is not supported. Pass raw(html) as a child.`);
   }
@@ -24,17 +24,20 @@ export function attributeNamed(tag: Tag, name: string, trail: Trail): Attribute 
   return attribute;
 }
 
-/** Likewise, but given both `className` and `class`, the standard's spelling wins. */
-export function attributeFor(
-  tag: Tag,
-  element: Props,
-  name: string,
-  trail: Trail,
-): Attribute | undefined {
-  const attribute = attributeNamed(tag, name, trail);
-  if (attribute === undefined || attribute.name === name) return attribute;
-  const isShadowed = element[attribute.name] !== undefined && ownsProperty(element, attribute.name);
-  return isShadowed ? undefined : attribute;
+/**
+ * The props of a host element that set attributes. Of two spellings of one, such as `className` and
+ * `class`, the standard's wins, or else the first.
+ */
+export function attributesOf(tag: Tag, element: Props, trail: Trail): [string, Attribute][] {
+  const found = new Map<string, [string, Attribute]>();
+  for (const prop of Object.keys(element)) {
+    const attribute = attributeNamed(tag, prop, trail);
+    if (attribute === undefined || attribute.kind === "none" || element[prop] === undefined)
+      continue;
+    if (attribute.name === prop) found.delete(prop);
+    if (!found.has(attribute.name)) found.set(attribute.name, [prop, attribute]);
+  }
+  return [...found.values()];
 }
 
 export function refuseScript({ name, kind }: Attribute, text: string, trail: Trail): void {
@@ -66,11 +69,13 @@ function stringify(attribute: Attribute, value: unknown, trail: Trail, depth = 0
 }
 
 function joinItems(attribute: Attribute, items: unknown[], trail: Trail, depth: number): string {
+  // Each value of an animation may be a list of numbers, such as a point.
+  const separator = attribute.kind === "urls" && depth > 1 ? " " : attribute.separator;
   return items
     .filter((item) => item === 0 || (item && item !== true))
     .map((item) => stringify(attribute, item, trail, depth))
     .filter((text) => text !== "")
-    .join(attribute.separator);
+    .join(separator);
 }
 
 /** The text of an attribute; `true` if it is present without any, `false` if it is absent. */
@@ -81,9 +86,13 @@ export function attributeValue(
 ): string | boolean {
   const { kind } = attribute;
   if (typeof value === "string" && kind === "text") return value;
-  if (value === undefined || value === null) return false;
+  if (value === undefined || value === null || kind === "none") return false;
+  if (kind === "key" && !isRaw(value)) return false;
   if (typeof value === "boolean") return attribute.words?.[value ? 1 : 0] ?? value;
-  if (typeof value === "number" && kind === "boolean") return Boolean(value);
+  if (typeof value === "number") {
+    if (kind === "boolean") return Boolean(value);
+    if (kind === "boolean or text" && !value) return false;
+  }
   if (typeof value === "function" && kind === "handler") return false;
   if (isRaw(value)) return value[trusted];
   const text = stringify(attribute, value, trail);

@@ -5,58 +5,109 @@ import { NameCache } from "./cache.ts";
 export interface Attribute {
   /** Its name in markup. */
   readonly name: string;
-  /** The same, as HTML up to the value. */
-  readonly start: string;
-  readonly kind: "text" | "boolean" | "style" | "url" | "urls" | "handler" | "document";
+  /** `none` is never written, and `key` only if it is `raw()`. */
+  readonly kind:
+    | ("text" | "boolean" | "boolean or text" | "style")
+    | ("url" | "urls" | "handler" | "document")
+    | ("none" | "key");
   /** What `false` and `true` stand for, where they do not mean absent and present. */
   readonly words: readonly [string, string] | undefined;
   /** What stands between the items of an array. */
   readonly separator: string;
 }
 
-const ATTRIBUTE_NAME = /^[^\p{Cc}\p{Noncharacter_Code_Point} "'<>/=]+$/u;
+export type Attributes = NameCache<Attribute | undefined>;
+
+/** Whose names of attributes an element takes. `xml` has none but those written. */
+export type Vocabulary = "html" | "svg" | "xml";
+
+const HTML_NAME = /^[^\p{Cc}\p{Noncharacter_Code_Point} "'<>/=]+$/u;
+const XML_START = String.raw`A-Z_a-z\xc0-\xd6\xd8-\xf6\xf8-\u02ff\u0370-\u037d\u037f-\u1fff\u200c-\u200d\u2070-\u218f\u2c00-\u2fef\u3001-\ud7ff\uf900-\ufdcf\ufdf0-\ufffd\u{10000}-\u{effff}`;
+const XML_WORD = String.raw`[${XML_START}][\u0300-\u036f${XML_START}\d.\xb7\u203f\u2040\-]*`;
+/** A name with at most one prefix. */
+export const XML_NAME = new RegExp(`^(?:${XML_WORD}:)?${XML_WORD}$`, "u");
 
 // property-information does not know the following.
 const REACT_NAMES = new Map([
   ["defaultValue", "value"],
   ["defaultChecked", "checked"],
 ]);
-const URL_NAMES = /^(?:(?:.*:)?href|src|action|formaction|data|poster|cite|background)$/;
-/** Through these, `<set>` and `<animate>` can give a link its URL. */
-const ANIMATION_NAMES = /^(?:to|from|by|values)$/;
-const TRUE_OR_FALSE_NAMES =
+const TRUE_OR_FALSE =
   /^(?:aria-.*|data-.*|writingsuggestions|focusable|preservealpha|accent|accentunder|displaystyle|fence|largeop|movablelimits|separator|stretchy|symmetric)$/;
+/** Any name after `on` may be a future event's, but for these words. */
+const HANDLER = /^on(?!(?:|e|ce|ly|line|going|board.*)$)/;
 
-function kindOf(name: string, info: Info | undefined, isSVG: boolean): Attribute["kind"] {
+/** The elements that have rules of their own. All others are `other`, or `custom`. */
+const GROUP = /^(?:object|link|meta|input|iframe|frameset)$/;
+const ANIMATION = /^(?:set|animate(?:color|motion|transform)?)$/;
+
+// These match an element's group and an attribute's name, with a space between.
+const URL =
+  / (?:(?:.*:)?href|src|formaction)$|^object data$|^(?!custom )\w+ (?:action|poster|background)$/;
+/** Through these, an animation can give a link its URL. */
+const URLS = /^animation (?:to|from|by|values)$/;
+/** HTML gives its other boolean attributes no meaning on a custom element. */
+const MAY_BE_BOOLEAN = /^(?!custom )| (?:autofocus|disabled|hidden|inert|itemscope|readonly)$/;
+const COMMAS =
+  / (?:(?:image)?srcset|imagesizes|media|font-family|systemlanguage)$|^(?!link )\w+ sizes$|^(?:meta content|input value|frameset (?:rows|cols))$/;
+const SEMICOLONS =
+  / style$|^animation (?:values|keytimes|keysplines|keypoints|begin|end)$|^iframe allow$/;
+
+function kindOf(name: string, subject: string, info: Info | undefined): Attribute["kind"] {
   if (name === "style") return "style";
   if (name === "srcdoc") return "document";
-  if (name.startsWith("on") && name !== "on") return "handler";
-  if (URL_NAMES.test(name)) return "url";
-  if (isSVG && ANIMATION_NAMES.test(name)) return "urls";
-  return info?.boolean || info?.overloadedBoolean ? "boolean" : "text";
+  if (HANDLER.test(name)) return "handler";
+  if (URL.test(subject)) return "url";
+  if (URLS.test(subject)) return "urls";
+  if (!(info?.boolean || info?.overloadedBoolean) || !MAY_BE_BOOLEAN.test(subject)) return "text";
+  return name === "download" ? "boolean or text" : "boolean";
 }
 
 function wordsOf(name: string, info: Info | undefined): Attribute["words"] {
   if (name === "translate") return ["no", "yes"];
   if (name === "autocomplete" || name === "autocorrect") return ["off", "on"];
-  return info?.booleanish || TRUE_OR_FALSE_NAMES.test(name) ? ["false", "true"] : undefined;
+  return info?.booleanish || TRUE_OR_FALSE.test(name) ? ["false", "true"] : undefined;
 }
 
-function attributesOf(schema: typeof html): NameCache<Attribute | undefined> {
-  return new NameCache((written) => {
-    if (!ATTRIBUTE_NAME.test(written)) return undefined;
-    const key = REACT_NAMES.get(written) ?? written.toLowerCase();
-    // The package's own `find` turns `database` into `data-base`, and fails on `constructor`.
-    const info = Object.hasOwn(schema.normal, key)
-      ? schema.property[schema.normal[key] as string]
-      : undefined;
-    const name = info?.attribute ?? written;
-    const lowerCase = name.toLowerCase();
-    const kind = kindOf(lowerCase, info, schema === svg);
-    const separator = kind === "urls" || kind === "style" ? ";" : info?.commaSeparated ? ", " : " ";
-    return { name, start: ` ${name}="`, kind, words: wordsOf(lowerCase, info), separator };
-  });
+function webAttribute(written: string, schema: typeof html, group: string): Attribute {
+  const key = REACT_NAMES.get(written) ?? written.toLowerCase();
+  // The package's own `find` turns `database` into `data-base`, and fails on `constructor`.
+  const info = Object.hasOwn(schema.normal, key)
+    ? schema.property[schema.normal[key] as string]
+    : undefined;
+  const name = info?.attribute ?? written;
+  const lowerCase = name.toLowerCase();
+  const subject = `${group} ${lowerCase}`;
+  const hasCommas = info?.commaSeparated || COMMAS.test(subject);
+  return {
+    name,
+    kind: written === "key" || written === "ref" ? "none" : kindOf(lowerCase, subject, info),
+    words: wordsOf(lowerCase, info),
+    separator: SEMICOLONS.test(subject) ? ";" : hasCommas ? ", " : " ",
+  };
 }
 
-export const htmlAttributes = attributesOf(html);
-export const svgAttributes = attributesOf(svg);
+function xmlAttribute(name: string): Attribute {
+  const isURL = /^(?:(?:.*:)?href|src)$/.test(name);
+  const kind = name === "key" || name === "style" ? name : isURL ? "url" : "text";
+  return { name, kind, words: ["false", "true"], separator: name === "style" ? ";" : " " };
+}
+
+const tables = new Map<string, Attributes>();
+
+/** The attributes of the element `tagName`, which is in lower case and has no prefix. */
+export function attributesFor(tagName: string, vocabulary: Vocabulary, isXML: boolean): Attributes {
+  let group = GROUP.test(tagName) ? tagName : "other";
+  if (ANIMATION.test(tagName)) group = "animation";
+  else if (vocabulary === "html" && tagName.includes("-")) group = "custom";
+  const key = `${group} ${vocabulary} ${isXML}`;
+  const table =
+    tables.get(key) ??
+    new NameCache((written) => {
+      if (!(isXML ? XML_NAME : HTML_NAME).test(written)) return undefined;
+      if (vocabulary === "xml") return xmlAttribute(written);
+      return webAttribute(written, vocabulary === "svg" ? svg : html, group);
+    });
+  tables.set(key, table);
+  return table;
+}

@@ -1,42 +1,67 @@
 import { htmlVoidElements } from "html-void-elements";
 import { renderError, type Trail } from "../tree/trail.ts";
-import type { Props } from "../tree/values.ts";
-import { type Attribute, htmlAttributes, svgAttributes } from "./attributes.ts";
+import { ownValue, type Props } from "../tree/values.ts";
+import { type Attributes, attributesFor } from "./attributes.ts";
 import { NameCache } from "./cache.ts";
 
 export type Namespace = "html" | "svg" | "math";
 
+export const NAMESPACES: Record<Namespace, string> = {
+  html: "http://www.w3.org/1999/xhtml",
+  svg: "http://www.w3.org/2000/svg",
+  math: "http://www.w3.org/1998/Math/MathML",
+};
+
+/** `data` is a script whose type is neither JavaScript nor JSON. */
+export type Language = "script" | "style" | "data";
+
 /**
- * How the HTML parser reads what stands inside an element.
- * - `unsure`: as HTML, but misplaced tags or a browser setting can make it read otherwise.
+ * How the parser reads what stands inside an element.
  * - `token`: MathML's text elements, which hold HTML and two MathML tags.
- * - `text`: as text with character references. `script`, `style`: as text without them.
+ * - `text`: as text with character references. `code`: as text without them.
  */
-export type Content = Namespace | "unsure" | "token" | "void" | "text" | "script" | "style";
+export type Content = Namespace | "token" | "void" | "text" | "code" | "xml";
+
+/**
+ * What is known of the surroundings of an element's content.
+ * - `part`: nothing, for the output may be put anywhere.
+ * - `head`, `body`: plain HTML in a whole document. Only here is code sure to be read as code.
+ * - `unsure`: misplaced tags can make the parser read it in another way.
+ * - `hidden`: so can a browser's settings, or it does not become part of the page.
+ */
+export type Zone = "part" | "head" | "body" | "unsure" | "hidden";
+
+export type Tags = NameCache<Tag | undefined>;
 
 /** What a tag name means in one place. */
 export interface Tag {
-  /** In lower case. */
+  /** In HTML, in lower case. */
   readonly name: string;
   readonly start: string;
   readonly end: string;
+  /** That in which the HTML parser puts it. */
   readonly namespace: Namespace;
-  readonly attributes: NameCache<Attribute | undefined>;
+  readonly attributes: Attributes;
   readonly content: Content;
+  /** That of its content, if it is `code`. */
+  readonly language: Language | undefined;
+  readonly zone: Zone;
   /** The tags of its children; undefined where no element may stand. */
-  readonly children: NameCache<Tag | undefined> | undefined;
-  /** Whether it stands in plain HTML, where its content is certain to be read as `content`. */
-  readonly isCertain: boolean;
+  readonly children: Tags | undefined;
   /** Whether the parser drops a line feed right after the start tag. */
   readonly dropsNewline: boolean;
   /** Whether it is a textarea, a select or an option, whose values are not plain attributes. */
   readonly isControl: boolean;
-  /** Where the HTML writer keeps what it knows of this tag's attributes. */
+  /** Gives the tag to use instead, where an attribute changes what the element is. */
+  readonly refine: ((tag: Tag, element: Props) => Tag) | undefined;
+  /** Where the HTML writer keeps what it knows of the names of this tag's attributes. */
   shape: unknown;
 }
 
 const TAG_NAME = /^[a-zA-Z][-.:\w\u00b7-\ufffd]*$/;
-const UNSURE_PARENTS = /^(?:noscript|noembed|noframes|iframe|xmp|select|template|frameset)$/;
+const HIDING = /^(?:noscript|noembed|noframes|iframe|xmp|template|frameset|option)$/;
+const ESCAPABLE_SCRIPT =
+  /^\s*(?:|module|importmap|speculationrules|.*(?:json|(?:java|ecma|j|live)script[\d.]*))\s*(?:;|$)/i;
 
 function namespaceOf(name: string, place: Content): Namespace {
   if (name === "svg" || name === "math") return name;
@@ -44,61 +69,83 @@ function namespaceOf(name: string, place: Content): Namespace {
   return place === "token" && (name === "mglyph" || name === "malignmark") ? "math" : "html";
 }
 
-function contentOf(name: string, namespace: Namespace, place: Content): Content {
-  if (namespace === "svg") return /^(?:foreignobject|desc|title)$/.test(name) ? "unsure" : "svg";
+function contentOf(name: string, namespace: Namespace): Content {
+  if (namespace === "svg") return /^(?:foreignobject|desc|title)$/.test(name) ? "html" : "svg";
   if (namespace === "math") return /^m(?:[ions]|text)$/.test(name) ? "token" : "math";
-  if (name === "script" || name === "style") return name;
+  if (name === "script" || name === "style") return "code";
   if (name === "title" || name === "textarea") return "text";
-  if (htmlVoidElements.includes(name)) return "void";
-  return place === "html" && !UNSURE_PARENTS.test(name) ? "html" : "unsure";
+  return htmlVoidElements.includes(name) ? "void" : "html";
 }
 
-function tagsIn(place: Content): NameCache<Tag | undefined> {
-  return new NameCache((written) => {
-    const name = written.toLowerCase();
-    // Nothing can close <plaintext>.
-    if (!TAG_NAME.test(written) || name === "plaintext") return undefined;
-    const namespace = namespaceOf(name, place);
-    const content = contentOf(name, namespace, place);
-    return {
-      name,
-      start: `<${written}`,
-      end: content === "void" ? "" : `</${written}>`,
-      namespace,
-      attributes: namespace === "svg" ? svgAttributes : htmlAttributes,
-      content,
-      children: places[content],
-      isCertain: place === "html",
-      dropsNewline: namespace === "html" && /^(?:pre|textarea|listing)$/.test(name),
-      isControl: namespace === "html" && /^(?:textarea|select|option)$/.test(name),
-      shape: undefined,
-    };
-  });
+function zoneOf(name: string, namespace: Namespace, outer: Zone): Zone {
+  if (outer === "hidden" || HIDING.test(name)) return "hidden";
+  if (outer === "unsure" || namespace !== "html" || name === "select") return "unsure";
+  return name === "head" || name === "body" ? name : outer;
 }
 
-const places: Partial<Record<Content, NameCache<Tag | undefined>>> = Object.fromEntries(
-  (["html", "svg", "math", "unsure", "token"] as const).map((place) => [place, tagsIn(place)]),
-);
+function refineScript(tag: Tag, element: Props): Tag {
+  const type = ownValue(element, "type");
+  return typeof type !== "string" || ESCAPABLE_SCRIPT.test(type)
+    ? tag
+    : { ...tag, language: "data" };
+}
+
+function refineAnnotation(tag: Tag, element: Props): Tag {
+  const encoding = String(ownValue(element, "encoding"));
+  if (!/^(?:text\/html|application\/xhtml\+xml)$/i.test(encoding)) return tag;
+  return { ...tag, content: "html", children: tagsIn("html", tag.zone) };
+}
+
+function htmlTag(written: string, place: Content, outer: Zone): Tag | undefined {
+  const name = written.toLowerCase();
+  // Nothing can close <plaintext>.
+  if (!TAG_NAME.test(written) || name === "plaintext") return undefined;
+  const namespace = namespaceOf(name, place);
+  const content = contentOf(name, namespace);
+  const zone = zoneOf(name, namespace, outer);
+  const language = content === "code" ? (name as Language) : undefined;
+  const isAnnotation = namespace === "math" && name === "annotation-xml";
+  return {
+    name,
+    start: `<${written}`,
+    end: content === "void" ? "" : `</${written}>`,
+    namespace,
+    attributes: attributesFor(name, namespace === "svg" ? "svg" : "html", false),
+    content,
+    language,
+    zone,
+    children: /^(?:void|text|code)$/.test(content) ? undefined : tagsIn(content, zone),
+    dropsNewline: namespace === "html" && /^(?:pre|textarea|listing)$/.test(name),
+    isControl: namespace === "html" && /^(?:textarea|select|option)$/.test(name),
+    refine: language === "script" ? refineScript : isAnnotation ? refineAnnotation : undefined,
+    shape: undefined,
+  };
+}
+
+const places = new Map<string, Tags>();
+
+function tagsIn(place: Content, zone: Zone): Tags {
+  const key = `${place} ${zone}`;
+  const tags = places.get(key) ?? new NameCache((written) => htmlTag(written, place, zone));
+  places.set(key, tags);
+  return tags;
+}
 
 /** Stand-ins for the parent of a tree's outermost elements. */
 export const roots = {
-  html: places.html?.get("body") as Tag,
-  svg: places.html?.get("svg") as Tag,
-  math: places.html?.get("math") as Tag,
+  html: htmlTag("div", "html", "part") as Tag,
+  svg: htmlTag("svg", "html", "part") as Tag,
+  math: htmlTag("math", "html", "part") as Tag,
 };
 
 export function tagIn(parent: Tag, name: string, element: Props, trail: Trail): Tag {
-  if (!parent.children) throw contentError(parent, trail);
+  if (parent.children === undefined) throw contentError(parent, trail);
   const tag = parent.children.get(name);
-  if (!tag) throw renderError(trail, `${JSON.stringify(name)} is not a tag name that HTML allows.`);
-  if (
-    tag.content === "math" &&
-    tag.name === "annotation-xml" &&
-    /^(?:text\/html|application\/xhtml\+xml)$/i.test(String(element.encoding))
-  ) {
-    return { ...tag, content: "unsure", children: places.unsure };
+  if (tag === undefined) {
+    const format = parent.content === "xml" ? "XML" : "HTML";
+    throw renderError(trail, `${JSON.stringify(name)} is not a tag name that ${format} allows.`);
   }
-  return tag;
+  return tag.refine === undefined ? tag : tag.refine(tag, element);
 }
 
 export function contentError({ name, content }: Tag, trail: Trail): TypeError {

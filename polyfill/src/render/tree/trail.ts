@@ -1,4 +1,5 @@
 import { isElement, jsx } from "../../element.ts";
+import { directive, isDirective } from "./directives.ts";
 import { isPlainObject, trusted } from "./values.ts";
 
 /** What an interpreter is inside of: an element, list or promise, then those around it. */
@@ -54,6 +55,7 @@ export function describe(value: unknown): string {
   if (value === null || value === undefined) return String(value);
   if (typeof value !== "object") return `a ${typeof value}`;
   if (isElement(value)) return "an element";
+  if (isDirective(value)) return `the result of native-jsx's <${value[directive]}>`;
   if (trusted in value) return "raw() text";
   if (typeof (value as { $$typeof?: unknown }).$$typeof === "symbol") return "an object of React's";
   if (!isPlainObject(value)) return `an instance of ${tagName(value.constructor)}`;

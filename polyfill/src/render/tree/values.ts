@@ -1,3 +1,5 @@
+import { isElement } from "../../element.ts";
+
 export type Props = Record<string, unknown>;
 
 /** The mark of `raw()`. JSON cannot hold a symbol, and every copy of this package shares this one. */
@@ -6,6 +8,11 @@ export const trusted: unique symbol = Symbol.for("native-jsx.raw");
 export function ownsProperty(object: object, name: string): boolean {
   // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 makes this free inside `for...in`, unlike `Object.hasOwn`
   return Object.prototype.hasOwnProperty.call(object, name);
+}
+
+/** An element may inherit members, such as React's `type` and `ref`, that are no attributes. */
+export function ownValue(element: Props, name: string): unknown {
+  return ownsProperty(element, name) ? element[name] : undefined;
 }
 
 export function isThenable(value: object): value is PromiseLike<unknown> {
@@ -50,4 +57,13 @@ export function propsOf(element: Props): Props {
 /** For a promise that nobody will wait for, whose rejection must not end the process. */
 export function ignoreRejection(value: unknown): void {
   if (value instanceof Promise) value.catch(() => {});
+}
+
+/** Likewise for all the promises in a tree that will not be walked. */
+export function ignoreRejectionsIn(tree: unknown): void {
+  const found = new Set([tree]);
+  for (const value of found) {
+    if (!Array.isArray(value) && !isElement(value)) ignoreRejection(value);
+    else for (const item of Object.values(value)) if (typeof item === "object") found.add(item);
+  }
 }

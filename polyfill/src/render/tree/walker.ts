@@ -1,10 +1,20 @@
 import { type Element, Fragment, jsx } from "../../element.ts";
-import { classError, depthError, refuseCycle, type Trail, tagError } from "./trail.ts";
-import { propsOf } from "./values.ts";
+import { type Provided, storage } from "./context.ts";
+import { type Directive, directive, fallbackFor, isDirective } from "./directives.ts";
+import { childError, classError, depthError, refuseCycle, type Trail, tagError } from "./trail.ts";
+import { ignoreRejectionsIn, ownValue, propsOf } from "./values.ts";
 
 /** Far above any real tree, and low enough to stop endless recursion before memory runs out. */
 const MAX_DEPTH = 1_000_000;
 const MIN_FRAMES_BETWEEN_CYCLE_CHECKS = 2048;
+
+/** What is to happen when the walk leaves the children of a directive. */
+export interface Exits {
+  /** At their end. It may give the frame more items, and new exits. */
+  onEnd?(): void;
+  /** At an error in them: takes back what was made of them, and gives what replaces them. */
+  onError?(error: unknown): unknown;
+}
 
 /** A value being walked. Frames live on the heap, so depth costs no call stack. */
 export class Frame<Scope> implements Trail {
@@ -13,17 +23,32 @@ export class Frame<Scope> implements Trail {
   readonly depth: number;
   /** What the interpreter knows about the nearest host element. */
   scope: Scope;
+  provided: Provided;
   /** Whether `value` is that host element. */
   isHost = false;
   items: readonly unknown[] | undefined = undefined;
   index = 0;
   iterator: Iterator<unknown> | undefined = undefined;
+  exits: Exits | undefined = undefined;
 
   constructor(value: unknown, parent: Frame<Scope> | undefined, scope: Scope) {
     this.value = value;
     this.parent = parent;
     this.depth = parent ? parent.depth + 1 : 0;
     this.scope = scope;
+    // A render that a component starts goes on in that component's contexts.
+    this.provided = parent ? parent.provided : (storage().getStore() ?? undefined);
+  }
+
+  /** A frame for the same place, from which another walk can start. */
+  again(): Frame<Scope> {
+    return new Frame(this.value, this.parent, this.scope);
+  }
+
+  /** Makes `tree` the next and last thing to walk in this frame. */
+  hold(tree: unknown): void {
+    this.items = [tree];
+    this.index = 0;
   }
 }
 
@@ -33,12 +58,24 @@ export class Frame<Scope> implements Trail {
  */
 export class Guard {
   #framesUntilCheck = MIN_FRAMES_BETWEEN_CYCLE_CHECKS;
+  /** Thrown from then on: a walk that recovered at an error boundary would only recurse again. */
+  #error: unknown;
 
   check(frame: Frame<unknown>): void {
-    if (--this.#framesUntilCheck > 0 && frame.depth <= MAX_DEPTH) return;
-    refuseCycle(frame);
-    if (frame.depth > MAX_DEPTH) throw depthError(frame, MAX_DEPTH);
-    this.#framesUntilCheck = MIN_FRAMES_BETWEEN_CYCLE_CHECKS + 4 * frame.depth;
+    if (--this.#framesUntilCheck <= 0 || frame.depth > MAX_DEPTH) this.#look(frame);
+  }
+
+  #look(frame: Frame<unknown>): void {
+    if (this.#error) throw this.#error;
+    try {
+      refuseCycle(frame);
+      if (frame.depth > MAX_DEPTH) throw depthError(frame, MAX_DEPTH);
+      this.#framesUntilCheck = MIN_FRAMES_BETWEEN_CYCLE_CHECKS + 4 * frame.depth;
+    } catch (error) {
+      this.#framesUntilCheck = 0;
+      this.#error = error;
+      throw error;
+    }
   }
 }
 
@@ -49,7 +86,7 @@ export abstract class Walker<Scope> {
   readonly #base: Frame<Scope>;
 
   constructor(tree: unknown, base: Frame<Scope>, guard: Guard) {
-    base.items = [tree];
+    base.hold(tree);
     this.frame = this.#base = base;
     this.guard = guard;
   }
@@ -58,49 +95,84 @@ export abstract class Walker<Scope> {
   /** Starts a host element, whose frame is the current one, and returns what goes inside it. */
   protected abstract open(tag: string, element: Element): unknown;
   protected abstract close(frame: Frame<Scope>): void;
-  /** Meets a child that is not empty, text, an element or an array. */
-  protected abstract other(child: unknown): void;
+  /** Meets an object that is not an element, an array or a directive. */
+  protected abstract other(child: object): void;
+  /** Starts the children of an error boundary, whose frame is the current one. */
+  protected abstract errorBoundary(fallback: (error: unknown) => unknown): Exits;
+  /** Likewise for `Suspense`. Without exits, its children are walked like any others. */
+  protected abstract suspense(fallback: unknown): Exits | undefined;
   protected abstract shouldPause(): boolean;
 
   /** Walks on, and tells whether it reached the end. */
   walk(): boolean {
-    try {
-      do {
-        const frame = this.frame;
-        if (frame.items !== undefined && frame.index < frame.items.length) {
-          this.#descend(frame.items[frame.index++]);
-        } else if (frame.iterator !== undefined) {
-          const { done, value } = frame.iterator.next();
-          if (done) frame.iterator = undefined;
-          else this.#descend(value);
-        } else {
-          if (frame === this.#base) return true;
-          if (frame.isHost) this.close(frame);
-          this.frame = frame.parent as Frame<Scope>;
-        }
-      } while (!this.shouldPause());
-      return false;
-    } catch (error) {
-      this.abandon();
-      throw error;
-    }
+    do {
+      try {
+        if (storage().run(this.frame.provided, () => this.#walkInContext())) return true;
+      } catch (error) {
+        if (!this.#recover(error)) throw error;
+      }
+    } while (!this.shouldPause());
+    return false;
   }
 
   /** Closes the open iterators, as leaving a `for...of` would. */
   abandon(): void {
-    for (; this.frame !== this.#base; this.frame = this.frame.parent as Frame<Scope>) {
-      try {
-        this.frame.iterator?.return?.();
-      } catch {
-        // The reason for abandoning the walk is the one to report.
-      }
-    }
+    while (this.frame !== this.#base) this.#unwind();
   }
 
   protected enter(value: unknown): Frame<Scope> {
     this.frame = new Frame(value, this.frame, this.frame.scope);
     this.guard.check(this.frame);
     return this.frame;
+  }
+
+  /** Walks until the end, a pause, or the edge of a provider. */
+  #walkInContext(): boolean {
+    const { provided } = this.frame;
+    do {
+      const frame = this.frame;
+      if (frame.items !== undefined && frame.index < frame.items.length) {
+        this.#descend(frame.items[frame.index++]);
+      } else if (frame.iterator !== undefined) {
+        const { done, value } = frame.iterator.next();
+        if (done) frame.iterator = undefined;
+        else this.#descend(value);
+      } else if (frame.exits !== undefined) {
+        const { onEnd } = frame.exits;
+        frame.exits = undefined;
+        onEnd?.();
+      } else {
+        if (frame === this.#base) return true;
+        if (frame.isHost) this.close(frame);
+        this.frame = frame.parent as Frame<Scope>;
+      }
+    } while (this.frame.provided === provided && !this.shouldPause());
+    return false;
+  }
+
+  /** Goes back to the nearest error boundary that this walk has entered, if there is one. */
+  #recover(error: unknown): boolean {
+    ignoreRejectionsIn(this.frame.value);
+    for (; this.frame !== this.#base; this.#unwind()) {
+      const { frame } = this;
+      if (!frame.exits?.onError) continue;
+      const { onEnd, onError } = frame.exits;
+      frame.exits = { onEnd };
+      frame.hold(onError(error));
+      return true;
+    }
+    return false;
+  }
+
+  #unwind(): void {
+    const { items, index, iterator, provided, parent } = this.frame;
+    this.frame = parent as Frame<Scope>;
+    try {
+      ignoreRejectionsIn(items?.slice(index));
+      if (iterator) storage().run(provided, () => iterator.return?.());
+    } catch {
+      // The reason for abandoning the walk is the one to report.
+    }
   }
 
   /** Follows only children down from `start`, until text or a list. */
@@ -113,13 +185,17 @@ export abstract class Walker<Scope> {
       }
       const element = child as Element;
       const tag = element[jsx];
-      if (tag === undefined && !(jsx in child)) break;
+      if (tag === undefined && !(jsx in child)) {
+        if (isDirective(child)) this.#obey(child);
+        else this.other(child);
+        return;
+      }
       const frame = this.enter(element);
       if (typeof tag === "function") {
         if (tag.prototype?.render) throw classError(frame);
         child = tag(propsOf(element));
       } else if (typeof tag !== "string") throw tagError(frame, tag);
-      else if (tag === Fragment) child = element.children;
+      else if (tag === Fragment) child = ownValue(element, "children");
       else {
         frame.isHost = true;
         child = this.open(tag, element);
@@ -131,6 +207,18 @@ export abstract class Walker<Scope> {
     }
     if (typeof child === "string") this.text(child);
     else if (typeof child === "number" || typeof child === "bigint") this.text(`${child}`);
-    else if (child !== undefined && child !== null && typeof child !== "boolean") this.other(child);
+    else if (typeof child === "function" || typeof child === "symbol") {
+      throw childError(this.frame, child);
+    }
+  }
+
+  #obey(order: Directive): void {
+    const frame = this.enter(order);
+    frame.hold(order.props.children);
+    if (order[directive] === "Context") {
+      frame.provided = new Map(frame.provided).set(order.context, order.props.value);
+    } else if (order[directive] === "ErrorBoundary") {
+      frame.exits = this.errorBoundary((error) => fallbackFor(order.props, error));
+    } else frame.exits = this.suspense(order.props.fallback);
   }
 }

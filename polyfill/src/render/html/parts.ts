@@ -1,0 +1,101 @@
+import type { Tag } from "../markup/tags.ts";
+import type { Frame } from "../tree/walker.ts";
+import { Segment } from "./segments.ts";
+
+/** The place of an `ErrorBoundary` or a `Suspense`, which shows its children or its fallback. */
+export class Slot {
+  readonly parent: Part;
+  readonly frame: Frame<Tag>;
+  /** The last of its parts to be finished. */
+  shown: Part | undefined;
+  /** Set once it is sent, when only a script can change what it shows. */
+  sendInstead: ((part: Part) => void) | undefined;
+
+  constructor(parent: Part, frame: Frame<Tag>) {
+    this.parent = parent;
+    this.frame = frame;
+    parent.wait();
+  }
+}
+
+/**
+ * A list of segments. The page's own is read as it is written. That of a boundary's children or
+ * fallback is shown only when it is whole.
+ */
+export class Part {
+  /** Given up to the reader, so that what is sent can be collected. */
+  first: Segment | undefined = new Segment();
+  readonly slot: Slot | undefined;
+  /** All the parts of the page that still wait for something. */
+  readonly unfinished: Set<Part>;
+  /** For the children of an error boundary: what replaces them if they fail. */
+  fallback: ((error: unknown) => unknown) | undefined;
+  /** A function for each open async iterator, which closes it. */
+  readonly closers = new Set<() => void>();
+  isDropped = false;
+  /** Whether it is, or holds, the fallback of a `Suspense`. */
+  #isProvisional = false;
+  /** For the children of a `Suspense`: its fallback. */
+  #standIn: Part | undefined;
+  #isStandIn = false;
+  /** Its writer, and each promise, async iterator and empty slot in it. */
+  #waits = 1;
+  readonly #inner: Part[] = [];
+
+  constructor(slot?: Slot) {
+    this.slot = slot;
+    this.unfinished = slot ? slot.parent.unfinished : new Set();
+    this.unfinished.add(this);
+    if (slot?.parent.slot) slot.parent.#inner.push(this);
+  }
+
+  /** Whether it may have to be replaced after it is sent. */
+  get mayBeReplaced(): boolean {
+    return this.#isStandIn || (this.#isProvisional && this.fallback !== undefined);
+  }
+
+  wait(): void {
+    this.#waits++;
+  }
+
+  /** Ends one wait. After the last, the part is shown, which may end a wait of its parent. */
+  settle(): void {
+    for (let part: Part | undefined = this; part && !part.isDropped && --part.#waits === 0; ) {
+      this.unfinished.delete(part);
+      part.#standIn?.drop();
+      const slot: Slot | undefined = part.slot;
+      if (!slot) return;
+      const wasEmpty: boolean = slot.shown === undefined;
+      slot.shown = part;
+      slot.sendInstead?.(part);
+      part = wasEmpty ? slot.parent : undefined;
+    }
+  }
+
+  /** Makes the part that is shown until this one is finished. */
+  addStandIn(): Part {
+    const standIn = new Part(this.slot);
+    standIn.#isStandIn = true;
+    this.#standIn = standIn;
+    for (
+      let part: Part | undefined = standIn;
+      part && !part.#isProvisional;
+      part = part.slot?.parent
+    ) {
+      part.#isProvisional = true;
+    }
+    return standIn;
+  }
+
+  /** Gives up what it and the parts in it wait for. What is finished can still be read. */
+  drop(): void {
+    const parts: Part[] = [this];
+    for (const part of parts) {
+      if (part.isDropped) continue;
+      part.isDropped = true;
+      this.unfinished.delete(part);
+      for (const close of part.closers) close();
+      for (const inner of part.#inner) parts.push(inner);
+    }
+  }
+}

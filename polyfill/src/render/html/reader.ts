@@ -1,0 +1,93 @@
+import type { Part, Slot } from "./parts.ts";
+import { type Around, Replacements } from "./replacement.ts";
+import type { Finish, Segment } from "./segments.ts";
+
+const NOTHING_AROUND: Around = ["", ""];
+
+/**
+ * Joins segments, and applies the rules that depend on neighbouring text. A writer cannot apply
+ * them, as that text may come from a promise that settles later.
+ */
+export class Reader {
+  /** The first segment not yet read; undefined at the end of a part. */
+  #position: Segment | undefined;
+  /** For each part being read: what follows it. */
+  readonly #returns: { after: string; next: Segment | undefined }[] = [];
+  /** The parts that replace what is sent. They follow the page, where no element is open. */
+  readonly #late: { part: Part; around: () => Around }[] = [];
+  readonly #held: { content: string; hasText: boolean; finish: Finish }[] = [];
+  readonly #replacements: Replacements;
+  #isAtStartOfPre = false;
+  /** Whether all is read but the parts that replace others. */
+  isPastShell = false;
+  /** The weight of all that is read. */
+  weight = 0;
+
+  constructor(page: Part, nonce?: string) {
+    this.#replacements = new Replacements(nonce);
+    this.#enter(page, NOTHING_AROUND);
+  }
+
+  /** The segment that reading has stopped at, if any. */
+  get position(): Segment | undefined {
+    return this.#position;
+  }
+
+  /** Reads one step and returns what is final by now; undefined if there is nothing to read yet. */
+  read(): string | undefined {
+    const segment = this.#position;
+    if (segment === undefined) return this.#leave();
+    const { html, slot, edge } = segment;
+    if (html === undefined && slot?.shown === undefined) return undefined;
+    this.#position = segment.next;
+    this.weight += segment.weight;
+    if (slot) return this.#show(slot);
+    const held = this.#held.at(-1);
+    if (held && segment.hasText) held.hasText = true;
+    const output = this.#put(html as string);
+    if (edge === "preformatted") this.#isAtStartOfPre = true;
+    else if (typeof edge === "function")
+      this.#held.push({ content: "", hasText: false, finish: edge });
+    else if (edge === "end" && held) {
+      this.#held.pop();
+      return this.#put(held.finish(held.content, held.hasText));
+    }
+    return output;
+  }
+
+  #put(html: string): string {
+    if (html === "") return "";
+    const output = this.#isAtStartOfPre && html.startsWith("\n") ? `\n${html}` : html;
+    this.#isAtStartOfPre = false;
+    const held = this.#held.at(-1);
+    if (!held) return output;
+    held.content += output;
+    return "";
+  }
+
+  #show(slot: Slot): string {
+    const shown = slot.shown as Part;
+    if (!shown.mayBeReplaced) return this.#enter(shown, NOTHING_AROUND);
+    const [marks, around] = this.#replacements.add(slot.frame.scope);
+    slot.sendInstead = (part) => this.#late.push({ part, around });
+    return this.#enter(shown, marks);
+  }
+
+  #enter(part: Part, [before, after]: Around): string {
+    this.#returns.push({ after, next: this.#position });
+    this.#position = part.first;
+    part.first = undefined;
+    return this.#put(before);
+  }
+
+  #leave(): string | undefined {
+    const outer = this.#returns.pop();
+    if (outer) {
+      this.#position = outer.next;
+      return this.#put(outer.after);
+    }
+    this.isPastShell = true;
+    const late = this.#late.shift();
+    return late && this.#enter(late.part, late.around());
+  }
+}
