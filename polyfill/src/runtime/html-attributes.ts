@@ -39,6 +39,9 @@ type Reflected<Target, Key extends keyof Target> = Key extends Unreflected | num
         : never
       : never;
 
+/** Attributes that take a word, and for which the empty value means something too. */
+type MayBeBare = "crossOrigin" | "preload" | "capture" | "writingSuggestions";
+
 /** A property may be a string where people write a number, and the other way round. */
 type ValueOf<Key, Property> = [Property] extends [boolean]
   ? boolean | "" | "true" | "false"
@@ -46,7 +49,7 @@ type ValueOf<Key, Property> = [Property] extends [boolean]
     ? number | `${number}`
     : Key extends "value" | "defaultValue" | "min" | "max" | "step" | "width" | "height"
       ? string | number
-      : Property | Raw;
+      : Property | Raw | (Key extends MayBeBare ? true | "" : never);
 
 /** The attributes behind the properties of `Target` but for `Skipped`, in both spellings. */
 type Derived<Target, Skipped> = {
@@ -90,7 +93,9 @@ interface Specific {
   button: Control & Button & Named<"command" | "commandFor">;
   fieldset: Control;
   form: Named<"autoComplete" | "encType">;
-  iframe: Named<"srcDoc"> & Named<"sandbox", Tokens> & Named<"allowFullScreen", boolean | "">;
+  iframe: Named<"srcDoc"> &
+    Named<"sandbox", Tokens | true> &
+    Named<"allowFullScreen", boolean | "">;
   img: Named<"srcSet">;
   input: Control & Button & Named<"list"> & { files: FileList; valueAsDate: Date };
   label: Named<"for">;

@@ -34,7 +34,7 @@ function diagnose(config: Config, tsconfig: string, sources: Sources): Diagnosti
   found.push(...syntaxErrors.values());
   if (found.length === 0) found = program.setup();
   if (found.length === 0) found = program.types();
-  return found.map((diagnostic) => sources.locate(diagnostic));
+  return found.flatMap((diagnostic) => sources.translate(diagnostic));
 }
 
 /** Like `tsc --build`, takes in referenced projects, each before those that need it. */

@@ -1,10 +1,17 @@
 import type { ElementFacts, ElementForm, ElementFrame } from "../desugar/form.ts";
 import { JSXNameString } from "../syntax/names.ts";
+import type { LooseLiterals } from "./loose-literals.ts";
 
 /** The global that helpers.ts declares. */
-const helpers = "__nativeJsx";
+export const helpers = "__nativeJsx";
 
-function frame({ node, stringTag, hasSpreadAttribute }: ElementFacts): ElementFrame {
+/**
+ * TypeScript's errors for `new` on a function. A component is always called with `new`, the one way
+ * to resolve the props of a class and of a function alike.
+ */
+export const errorsOfNew: ReadonlySet<unknown> = new Set([2350, 2679, 7009]);
+
+function exactFrame({ node, stringTag, hasSpreadAttribute }: ElementFacts): ElementFrame {
   const end = `${hasSpreadAttribute ? `, ...${helpers}.untagged` : ""} })`;
   // Type arguments are kept after a string tag too, for TypeScript to refuse them.
   if (stringTag || node.type === "JSXFragment") {
@@ -15,12 +22,13 @@ function frame({ node, stringTag, hasSpreadAttribute }: ElementFacts): ElementFr
       close: end,
     };
   }
-  const tag = JSXNameString(node.openingElement.name);
+  const { name, typeArguments } = node.openingElement;
+  const signature = typeArguments ? "instantiated" : "signature";
   return {
     open: `${helpers}.element(`,
-    beforeTag: `${tag}, ${helpers}.exact(${helpers}.signature(`,
+    beforeTag: `${JSXNameString(name)}, new (${helpers}.exact(${helpers}.${signature}(`,
     beforeTypeArguments: "",
-    afterTag: "))({",
+    afterTag: ")))({",
     close: `${end})`,
   };
 }
@@ -29,10 +37,22 @@ function frame({ node, stringTag, hasSpreadAttribute }: ElementFacts): ElementFr
  * Writes an element as calls that check its props and give its exact type. The props are an
  * argument of one call with one signature, which TypeScript resolves once, however deep it stands.
  */
-export const typedForm: ElementForm = {
-  prelude: "",
-  frame,
-  childrenKeyAtFirstChild: true,
-  // What is spread is checked against a declared prop, but is never an excess property.
-  aroundAttribute: (name) => (name === "key" || name.includes("-") ? ["...{ ", " }"] : undefined),
-};
+export function typedForm({ recursive, replaceable }: LooseLiterals): ElementForm {
+  return {
+    prelude: "",
+    frame(element) {
+      const frame = exactFrame(element);
+      const wrap = (call: string): ElementFrame => ({
+        ...frame,
+        open: `${helpers}.${call}${frame.open}`,
+        close: `${frame.close})`,
+      });
+      // TypeScript checks the operand of `void` later, as it does JSX.
+      if (recursive.has(element.node)) return wrap("recursive(void ");
+      return replaceable.has(element.node) ? wrap("replaceable(") : frame;
+    },
+    childrenKeyAtFirstChild: true,
+    // What is spread is checked against a declared prop, but is never an excess property.
+    aroundAttribute: (name) => (name === "key" || name.includes("-") ? ["...{ ", " }"] : undefined),
+  };
+}

@@ -1,5 +1,5 @@
 // The functions that JSX is desugared to for checking (see form.ts). They exist only as types.
-import type { Element, jsx } from "../element.ts";
+import type { Element, ElementBase, jsx } from "../element.ts";
 import type { JSX } from "../runtime/jsx-runtime.ts";
 
 declare global {
@@ -14,21 +14,9 @@ interface Helpers {
     attributes: Capture<Written, JSX.IntrinsicElements[Tag], Pending>,
   ) => Element<Tag, Written>;
 
-  /**
-   * Turns the value of a tag into a function that checks props. TypeScript carries the type
-   * parameters of a generic component over only to a result that is one plain signature.
-   */
-  signature<Tag>(tag: Overloaded<Tag>): Tag & LastResort<AllOptional<Element<Tag>>>;
-  signature<Props>(tag: (props: Props) => void): Checker<Props>;
-  signature<Props, Instance>(
-    tag: new (props: Props) => Instance,
-  ): Checker<Props & JSX.IntrinsicClassAttributes<Instance>>;
-  signature<Tag extends string>(tag: Tag): Checker<JSX.IntrinsicElements[Tag]>;
-  signature<Tag extends (props: never) => void>(union: Tag): Tag;
-  signature<Props>(
-    union: string | ((props: Props) => void) | (new (props: Props) => unknown),
-  ): Checker<Props>;
-  signature(invalid: unknown): Checker<JSX.IntrinsicElements[string]>;
+  signature: Signatures<"infers">;
+  /** For a tag with type arguments. */
+  instantiated: Signatures<never>;
 
   /** Makes a checker that is not generic give the props as written, instead of as declared. */
   exact<Signature>(signature: Signature): Exact<Signature>;
@@ -37,8 +25,37 @@ interface Helpers {
   /** Where TypeScript resolved a call of the component itself, only its declared props are known. */
   element<Tag extends JSX.ElementType>(tag: Tag, result: unknown): Element<Tag>;
 
+  /**
+   * For an element whose place may also get others. It stays exact where a type is expected, which
+   * the branch that is never taken infers.
+   */
+  replaceable<Actual, Expected, Pending>(
+    element: Actual,
+  ): unknown extends Expected ? JSX.Element : [Pending] extends [unknown] ? Actual : Expected;
+
+  recursive(checkedLater: undefined): JSX.Element;
+
   /** Spread last, this hides the tag of an element that was spread before it. */
   untagged: { [jsx]: unknown };
+}
+
+/**
+ * Turns the value of a tag into a constructor that checks props. TypeScript carries the type
+ * parameters of a generic component over only from and to one plain signature. Any other
+ * component is called itself.
+ */
+interface Signatures<Infers> {
+  <Tag>(tag: NotPlain<Tag, Infers>): WithRef<Tag> & Tag & LastResort<Tag>;
+  <Props>(tag: (props: Props) => void): Checker<Props>;
+  <Props, Instance>(
+    tag: new (props: Props) => Instance,
+  ): Checker<Props & JSX.IntrinsicClassAttributes<Instance>>;
+  <Tag extends string>(tag: Tag): Checker<JSX.IntrinsicElements[Tag]>;
+  <Tag extends (props: never) => void>(union: Tag): Tag;
+  <Props>(
+    union: string | ((props: Props) => void) | (new (props: Props) => unknown),
+  ): Checker<Props>;
+  (invalid: unknown): Checker<JSX.IntrinsicElements[string]>;
 }
 
 declare const checked: unique symbol;
@@ -47,11 +64,13 @@ interface Checked<Props> {
 }
 
 // With `object`, props that are all optional accept a lone hyphenated attribute.
-type Checker<Props> = (props: Props & JSX.IntrinsicAttributes & object) => Checked<Props & {}>;
+type Checker<Props> = new (props: Props & JSX.IntrinsicAttributes & object) => Checked<Props & {}>;
 
-type Exact<Signature> = [Signature] extends [(props: infer Props) => Checked<infer Result>]
-  ? Identical<Signature, (props: Props) => Checked<Result>> extends true
-    ? <Written extends Props, Pending>(props: Capture<Written, Props, Pending>) => Checked<Written>
+type Exact<Signature> = [Signature] extends [new (props: infer Props) => Checked<infer Result>]
+  ? Identical<Signature, new (props: Props) => Checked<Result>> extends true
+    ? new <Written extends Props, Pending>(
+        props: Capture<Written, Props, Pending>,
+      ) => Checked<Written>
     : Signature
   : Signature;
 
@@ -64,20 +83,81 @@ type Capture<Written, Declared, Pending> = [Pending] extends [unknown]
   ? Declared
   : Written | { children: [] };
 
-type Overloaded<Tag> = Tag extends { (props: infer A): void; (props: infer B): void }
-  ? Identical<A, B> extends true
+type NotPlain<Tag, Infers> = Tag extends { (props: infer A): void; (props: infer B): void }
+  ? Identical<A, B> extends false
+    ? Tag
+    : [Infers] extends [never]
+      ? never
+      : GenericIntersection<Tag, A>
+  : [Infers] extends [never]
+    ? never
+    : OverloadedClass<Tag>;
+
+/**
+ * React's classes all have two constructors, and are plain unless generic. Then the prototype has
+ * `any` for each type parameter, where an inferred instance has the constraint.
+ */
+type OverloadedClass<Tag> = Tag extends {
+  new (...first: infer A): unknown;
+  new (...last: infer B): infer Instance;
+  prototype: infer Prototype;
+}
+  ? true extends
+      | Identical<A, B>
+      | ("props" extends keyof Instance ? Identical<Instance, Prototype> : false)
     ? never
     : Tag
   : never;
 
-type AllOptional<Shape> = Shape extends unknown
-  ? object extends Omit<Shape, typeof jsx>
-    ? Omit<Shape, typeof jsx>
-    : never
-  : never;
+/** No plain function can stand in for a generic one, though only strict function types show it. */
+type GenericIntersection<Tag, Props> =
+  IsIntersection<Tag> extends true
+    ? [((props: Props, ...rest: unknown[]) => never) & Members<Tag>, StrictFunctions] extends [
+        Tag,
+        true,
+      ]
+      ? never
+      : Tag
+    : never;
+
+type Members<Tag> = Pick<Tag, keyof Tag>;
+type StrictFunctions = ((one: 1) => void) extends (any: number) => void ? false : true;
+
+/** Inference takes a part away from an intersection, if that part has all the members. */
+type IsIntersection<Tag> = [keyof Tag] extends [never]
+  ? false
+  : Tag extends Members<Tag> & infer Rest
+    ? [keyof Rest] extends [never]
+      ? true
+      : false
+    : false;
+
+/** One more overload, since a constructor does not take `ref`. It infers nothing. */
+type WithRef<Tag> = Tag extends { new (props: never): unknown; prototype: infer Instance }
+  ? new (
+      props: (Instance extends { props: infer Props } ? Props : JSX.IntrinsicElements[string]) &
+        Required<JSX.IntrinsicClassAttributes<Instance>>,
+    ) => unknown
+  : unknown;
 
 /** One more overload, since a call refuses a lone `key` where all props are optional. */
-type LastResort<Props> = [Props] extends [never] ? unknown : Checker<Props>;
+type LastResort<Tag, Props = AllOptional<Element<Tag>>> = [Props] extends [never]
+  ? unknown
+  : Tag extends (props: never) => void
+    ? (props: Props & JSX.IntrinsicAttributes & object) => void
+    : new (
+        props: Props & JSX.IntrinsicAttributes & object,
+      ) => unknown;
+
+type NoProp = typeof jsx | keyof ElementBase;
+
+type AllOptional<Shape> = Shape extends unknown
+  ? string extends keyof Shape
+    ? never
+    : object extends Omit<Shape, NoProp>
+      ? { [Key in keyof Shape as Exclude<Key, NoProp>]: Shape[Key] }
+      : never
+  : never;
 
 type Identical<A, B> =
   (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;

@@ -7,6 +7,9 @@ const importSourcePragma = /@jsxImportSource\s+([^\s*]+)/i;
 /** `JsxEmit.Preserve`. In the other modes, JSX is React's unless an import source is named. */
 const preserve = 1;
 
+/** TypeScript reads JSX in every file but .ts, .mts and .cts. */
+export const mayBeJsx = (fileName: string): boolean => /\.(?:tsx|jsx|[cm]?js)$/.test(fileName);
+
 /** JSX that is meant for another library's runtime is left to TypeScript. */
 export function isNative(source: string, { jsx, jsxImportSource }: JsxOptions): boolean {
   const pragma = importSourcePragma.exec(leadingComments.exec(source)?.[0] ?? "");

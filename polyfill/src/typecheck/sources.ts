@@ -1,73 +1,65 @@
 import { readFileSync } from "node:fs";
-import { type Desugared, desugar } from "../desugar/desugar.ts";
 import { lastAtOrBefore } from "../desugar/search.ts";
 import { decodeSource } from "../loaders/decode.ts";
 import { isPositioned } from "../syntax/errors.ts";
-import { lineStarts } from "../syntax/lines.ts";
-import { scan } from "../syntax/scan.ts";
+import { lineStarts, type Position, positionAt } from "../syntax/lines.ts";
 import type { Diagnostic, JsxOptions } from "./compiler.ts";
-import { typedForm } from "./form.ts";
-import { isNative } from "./import-source.ts";
+import { isNative, mayBeJsx } from "./import-source.ts";
+import { publicMessage } from "./messages.ts";
+import { TypedFile } from "./typed-file.ts";
 
-/** TypeScript reads JSX in every file but .ts, .mts and .cts. */
-const mayBeJsx = /\.(?:tsx|jsx|[cm]?js)$/;
-
-interface DesugaredFile extends Desugared {
-  source: string;
+interface Entry {
+  file: TypedFile;
   starts?: { code: number[]; source: number[] };
 }
 
-/** Text that repeats the source, as the first mention of a tag does, maps column by column. */
-function writtenAt({ code, source, pieces }: DesugaredFile, offset: number): number {
-  const piece = pieces[lastAtOrBefore(pieces, offset, ({ outputStart }) => outputStart)];
-  if (!piece) return offset;
-  const before = code.slice(piece.outputStart, offset);
-  return piece.sourceStart + (source.startsWith(before, piece.sourceStart) ? before.length : 0);
-}
-
-/** Gives TypeScript the desugared text of a project's files, and takes its positions back. */
+/** Gives TypeScript the typed text of a project's files, and takes its positions back. */
 export class Sources {
-  /** By file name. TypeScript gets the text of such a file as it is. */
+  /** By file name. */
   readonly syntaxErrors = new Map<string, Diagnostic>();
-  private readonly files = new Map<string, DesugaredFile>();
-  private readonly texts = new Map<string, string | undefined>();
+  private readonly entries = new Map<string, Entry | undefined>();
 
   /** A file that projects share is read once, by the options of the first, which is its own. */
   read(fileName: string, options: JsxOptions): string | undefined {
-    if (!mayBeJsx.test(fileName)) return undefined;
-    if (!this.texts.has(fileName)) this.texts.set(fileName, this.desugar(fileName, options));
-    return this.texts.get(fileName);
+    if (!mayBeJsx(fileName)) return undefined;
+    if (!this.entries.has(fileName)) this.entries.set(fileName, this.load(fileName, options));
+    return this.entries.get(fileName)?.file.code;
   }
 
-  private desugar(fileName: string, options: JsxOptions): string | undefined {
+  private load(fileName: string, options: JsxOptions): Entry | undefined {
+    const refuse = ({ line, column }: Position, message: string): void => {
+      const position = { line: line - 1, character: column - 1 };
+      this.syntaxErrors.set(fileName, { fileName, position, message });
+    };
     try {
       const source = decodeSource(readFileSync(fileName), fileName);
       if (!isNative(source, options)) return undefined;
-      const parsed = scan(source, { filename: fileName, sourceType: "detect", typescript: true });
-      if (parsed.literals.length === 0) return undefined;
-      const file = { source, ...desugar(parsed, typedForm, true) };
-      this.files.set(fileName, file);
-      return file.code;
+      const file = new TypedFile(source, fileName);
+      if (!file.fault) return { file };
+      refuse(positionAt(source, file.fault.offset), file.fault.reason);
     } catch (error) {
       // TypeScript has its own words for a file that cannot be read.
       if (error instanceof Error && "syscall" in error) return undefined;
       if (!isPositioned(error)) throw error;
-      const position = { line: error.line - 1, character: error.column - 1 };
-      this.syntaxErrors.set(fileName, { fileName, position, message: error.reason });
-      return undefined;
+      refuse(error, error.reason);
     }
+    return undefined;
   }
 
-  /** The same diagnostic, at its place in the file as written. */
-  locate(diagnostic: Diagnostic): Diagnostic {
-    const file = this.files.get(diagnostic.fileName ?? "");
-    if (!file || !diagnostic.position) return diagnostic;
-    file.starts ??= { code: lineStarts(file.code), source: lineStarts(file.source) };
-    const { code, source } = file.starts;
-    const { line, character } = diagnostic.position;
-    const offset = writtenAt(file, (code[line] ?? 0) + character);
-    const sourceLine = lastAtOrBefore(source, offset, (start) => start);
-    const position = { line: sourceLine, character: offset - (source[sourceLine] ?? 0) };
-    return { ...diagnostic, position };
+  /** The diagnostic as the user gets it, if at all: in public names, at its place as written. */
+  translate(diagnostic: Diagnostic): Diagnostic[] {
+    const entry = this.entries.get(diagnostic.fileName ?? "");
+    if (!entry || !diagnostic.position) {
+      return [{ ...diagnostic, message: publicMessage(diagnostic) }];
+    }
+    const { file } = entry;
+    entry.starts ??= { code: lineStarts(file.code), source: lineStarts(file.source) };
+    const { code, source } = entry.starts;
+    const offset = (code[diagnostic.position.line] ?? 0) + diagnostic.position.character;
+    const found = file.translate({ ...diagnostic, start: offset, end: offset });
+    if (!found) return [];
+    const line = lastAtOrBefore(source, found.start, (start) => start);
+    const position = { line, character: found.start - (source[line] ?? 0) };
+    return [{ ...diagnostic, position, message: found.message }];
   }
 }

@@ -34,6 +34,34 @@ export function commandSuite(compiler) {
     expect(await check(directory)).toEqual({ status: 1, stdout, stderr: "" });
   });
 
+  test("speaks in public names, and names the annotation where inference is too exact", async () => {
+    const { stdout } = await check(
+      project({
+        "a.tsx": `import type { Element } from "native-jsx";
+import { other } from "./b.js";
+declare function state<T>(first: T): (next: T) => void;
+state(<a />)(<b />);
+declare const Menu: (props: { children: Element<"li"> }) => null;
+<Menu><p /></Menu>;
+(<a {...{ id: 1 }} />).href;
+<Menu />;
+export const one = () => <p>{other()}</p>;
+declare const Pick: (<V>(p: { value: V; show: (v: V) => string }) => null) & { a: 1 } & { b: 1 };
+<Pick value={1} show={(n) => n.toFixed()} />;`,
+        "b.tsx": 'import { one } from "./a.js";\nexport const other = () => <p>{one()}</p>;',
+      }),
+    );
+    const [inferred, declared, spread, missing, circular, generic] = stdout.split(/^(?=\S)/m);
+    expect(inferred).toMatch(/^a\.tsx\(4,14\).*'useState<Element>/s);
+    expect(declared).toMatch(/^a\.tsx\(6,7\)/);
+    expect(declared).not.toContain("inferred");
+    expect(spread).toContain(`type 'Element<"a", { id: number; }>'`);
+    expect(missing).toContain("& IntrinsicAttributes'");
+    expect(circular).toMatch(/^a\.tsx\(9,14\).*Annotate the function with ': Element'/s);
+    expect(generic).toMatch(/^a\.tsx\(11,30\).*type argument/s);
+    expect(stdout).not.toMatch(/Single|__nativeJsx/);
+  });
+
   test("honours extends, include, paths and types, and follows imports", async () => {
     const directory = project({
       "base.json": tsconfig({ strict: false, types: ["mine"], paths: { "~/*": ["./lib/*"] } }),

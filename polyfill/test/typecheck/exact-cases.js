@@ -78,6 +78,35 @@ export const exactCases = {
     declare const anything: any;
     is<"div">()((<div {...anything} />)[jsx]);`,
 
+  "beside-loose-ones": `
+    let kept = <a href="x" />;
+    is<"a">()(kept[jsx]);
+    kept.href = "y";
+    const items = [<li id={1} />];
+    is<number>()(items[0].id);
+    let changed = <p />;
+    const after = <b />;
+    changed = after;
+    is<"b">()(after[jsx]);
+    let declared: Element<"a" | "b"> = <a />;
+    declared = <i />;
+  //^
+    const links: Element<"a">[] = [<b />];
+    //                             ^
+    links.push(<a />);
+    const Item = ({ icon = <b /> }: { icon?: Element<"i"> }) => icon;
+    //              ^
+    const nest = (depth: number): Element<"p"> => <div>{nest(depth - 1)}</div>;
+    //                                            ^
+    const title = (title: string) => <h1>{title.trim()}</h1>;
+    is<"h1">()(title("a")[jsx]);
+    const Menu = Object.assign((props: { id?: number }) => null, { Item });
+    is<number>()((<Menu id={1} />).id);
+    function Named(props: { id?: number }) { const inner = <Named />; return <p>{inner}</p>; }
+    Named.displayName = "Named";
+    is<number>()((<Named id={1} />).id);
+    is<"p">()(Named({})[jsx]);`,
+
   "across-files": `
     is<"button">()(Button({ size: "s" })[jsx]);
     is<string>()(Label({ text: "x" }).children);

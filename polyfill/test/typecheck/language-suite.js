@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { components, imports } from "./components.js";
 import { domCases, exactCases } from "./exact-cases.js";
+import { inferenceCases } from "./inference-cases.js";
 import { sharedCases } from "./shared-cases.js";
 import { check, lines, markedPlaces, places, tsc, tsconfig, typedProject } from "./support.js";
 import { htmlCases, ownTagCases } from "./tag-cases.js";
@@ -34,6 +35,7 @@ export function languageSuite(compiler) {
 
   test.each([
     ["components", sharedCases],
+    ["inferred types", inferenceCases],
     ["a project's own tags", ownTagCases],
     ["typed HTML", htmlCases],
   ])("tsc and check find the same mistakes in %s", async (_, cases) => {

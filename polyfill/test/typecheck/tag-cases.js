@@ -42,6 +42,9 @@ export const htmlCases = {
       <button type="submit" disabled popovertarget="a" />
     </form>;
     <html lang="en"><meta charset="utf-8" /><meta name="a" content="b" /><link rel="icon" href="a" sizes="any" crossorigin="anonymous" /></html>;
+    <><link crossorigin /><script crossOrigin /><img crossorigin="" /><audio crossorigin preload /><video crossorigin /></>;
+    <input type="file" capture />;
+    <iframe sandbox />;
     <img src="a" alt="" width={1} srcset="a 2x" loading="lazy" />;
     <video controls autoplay muted playsinline poster="a" />;
     <td colspan={2} colSpan={2} hidden contenteditable />;

@@ -1,0 +1,64 @@
+export interface Finding {
+  code?: number | string | undefined;
+  message: string;
+}
+
+export interface Place {
+  /** Whether the file has JSX. */
+  hasJsx: boolean;
+  /** Whether it is at an attribute or a child, whose expected type is never inferred. */
+  isProp: boolean;
+  /** Whether it is inside the element of a component. */
+  isInComponent: boolean;
+}
+
+// What element.ts and helpers.ts add to a type for their own ends.
+const privateText = new RegExp(
+  [
+    /\bSingle\.(?=Element\b)/,
+    /(?<=IntrinsicAttributes) & object\b/,
+    / & \{\s+\[jsx\]: unknown;\s+\}/,
+    /\s+\[jsx\]: unknown;/,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+  "g",
+);
+
+export const publicText = (text: string): string => text.replace(privateText, "");
+
+/** `publicText` for a text that comes in parts. */
+export function publicParts(parts: string[]): string[] {
+  const kept = parts.join("").replace(privateText, (text) => "\0".repeat(text.length));
+  let end = 0;
+  return parts.map(({ length }) => {
+    end += length;
+    return kept.slice(end - length, end).replaceAll("\0", "");
+  });
+}
+
+const dependsOnItself: ReadonlySet<unknown> = new Set([7022, 7023, 7024]);
+const oneElementForAnother =
+  /\bElement<.*' (?:is not assignable|is missing|but required) .*\bElement</;
+
+/** The annotation to write, where the exact type of an element may be all that is wrong. */
+function advice(
+  { code, message }: Finding,
+  { hasJsx, isProp, isInComponent }: Partial<Place>,
+): string | undefined {
+  if (hasJsx && dependsOnItself.has(code)) {
+    return "An element's type includes its children's. Annotate the function with ': Element', from \"native-jsx\".";
+  }
+  if (!isProp && oneElementForAnother.test(message)) {
+    return "If the expected type was inferred from another element, write 'Element', from \"native-jsx\", in its place: 'let a: Element', 'const all: Element[]', 'useState<Element>(…)'.";
+  }
+  if (isInComponent && /(?:is of type|Type) 'unknown'/.test(message)) {
+    return "If this is a type argument of the component that was not inferred, write it: '<Select<number> …>'.";
+  }
+  return undefined;
+}
+
+export function publicMessage(finding: Finding, place: Partial<Place> = {}): string {
+  const added = advice(finding, place);
+  return publicText(finding.message) + (added ? `\n  ${added}` : "");
+}

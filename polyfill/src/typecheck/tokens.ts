@@ -1,0 +1,51 @@
+import { IsJSXStringTag, JSXNameString } from "../syntax/names.ts";
+import type { JSXLiteral, ParsedSource, Span } from "../syntax/nodes.ts";
+
+/** A word, a punctuator, a component's tag as `<Name`, or a literal that stands as an expression. */
+export type Token = string | JSXLiteral;
+
+const comment = /\/\/.*|\/\*[\s\S]*?\*\//;
+const string = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`(?:\\[\s\S]|[^`\\])*`/;
+const other = /[#$\p{ID_Continue}]+|=>|[!=]==?|[<>]=|(?:\?\?|\|\||&&)=|\S/u;
+const token = new RegExp(`${comment.source}|(${string.source}|${other.source})`, "gu");
+
+/**
+ * The code around and inside a file's JSX, with what each pair of braces holds in parentheses.
+ * It is rough: a regular expression comes out as its characters, and a template as one string.
+ */
+export function tokensOf({ source, literals }: ParsedSource): Token[] {
+  const tokens: Token[] = [];
+  let next = 0;
+
+  function words(start: number, end: number): void {
+    for (const [, text] of source.slice(start, end).matchAll(token)) if (text) tokens.push(text);
+  }
+
+  function code({ start, end }: Span): void {
+    let position = start;
+    tokens.push("(");
+    for (let literal = literals[next]; literal && literal.start < end; literal = literals[next]) {
+      next++;
+      words(position, literal.start);
+      tokens.push(literal);
+      element(literal);
+      position = literal.end;
+    }
+    words(position, end);
+    tokens.push(")");
+  }
+
+  function element(node: JSXLiteral): void {
+    const opening = node.type === "JSXElement" ? node.openingElement : undefined;
+    if (opening && !IsJSXStringTag(opening.name)) tokens.push(`<${JSXNameString(opening.name)}`);
+    for (const item of [...(opening?.attributes ?? []), ...node.children]) {
+      const part = item.type === "JSXAttribute" ? item.value : item;
+      if (!part || part.type === "Literal" || part.type === "JSXText") continue;
+      if (part.type === "JSXElement" || part.type === "JSXFragment") element(part);
+      else code({ start: part.start + 1, end: part.end - 1 });
+    }
+  }
+
+  code({ start: 0, end: source.length });
+  return tokens;
+}

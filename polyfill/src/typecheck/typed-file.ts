@@ -1,0 +1,162 @@
+import { desugar } from "../desugar/desugar.ts";
+import type { Piece } from "../desugar/editor.ts";
+import { lastAtOrBefore } from "../desugar/search.ts";
+import { isPositioned } from "../syntax/errors.ts";
+import { IsJSXStringTag } from "../syntax/names.ts";
+import type { JSXLiteral, ParsedSource, Span } from "../syntax/nodes.ts";
+import { scan } from "../syntax/scan.ts";
+import { errorsOfNew, typedForm } from "./form.ts";
+import { looseLiterals } from "./loose-literals.ts";
+import { type Finding, publicMessage } from "./messages.ts";
+
+/** A fault at `offset`, in the literal that begins at `start`. */
+export interface Fault {
+  start: number;
+  offset: number;
+  reason: string;
+}
+
+/** A file as TypeScript gets it, with the ways between that text and the one that was written. */
+export class TypedFile {
+  readonly source: string;
+  readonly code: string;
+  /** The first fault in its JSX. A literal that has one stays as it is. */
+  readonly fault: Fault | undefined;
+  private readonly pieces: Piece[];
+  /** For the start of each element and of each part of one, its end. */
+  private readonly ends = new Map<number, number>();
+  private readonly elementStarts = new Set<number>();
+  /** Where attributes and children start. What they are checked against is always declared. */
+  private readonly propStarts = new Set<number>();
+  private readonly components: Span[] = [];
+  private readonly tags: { opening: Span; closing: Span | undefined }[] = [];
+
+  /** `prelude` goes at the top, if the file has JSX. */
+  constructor(source: string, filename: string, prelude = "") {
+    this.source = source;
+    let parsed: ParsedSource;
+    try {
+      parsed = scan(source, { filename, sourceType: "detect", typescript: true });
+    } catch (error) {
+      if (!isPositioned(error)) throw error;
+      this.fault = { start: error.offset, offset: error.offset, reason: error.reason };
+      parsed = {
+        source,
+        sourceType: "module" as const,
+        literals: [],
+        topLevelLiterals: new Set<JSXLiteral>(),
+        directivesEnd: 0,
+      };
+    }
+    const form = typedForm(looseLiterals(parsed));
+    const { code, pieces } = desugar(
+      { ...parsed, directivesEnd: 0 },
+      {
+        ...form,
+        prelude,
+        frame: (element) => {
+          this.noteParts(element.node);
+          return form.frame(element);
+        },
+      },
+      true,
+    );
+    this.code = code;
+    this.pieces = pieces;
+  }
+
+  private noteParts(node: JSXLiteral): void {
+    const noteProp = (start: number, end: number): void => {
+      this.ends.set(start, end);
+      this.propStarts.add(start);
+    };
+    this.ends.set(node.start, node.end);
+    this.elementStarts.add(node.start);
+    for (const { type, start, end } of node.children) {
+      const text = type === "JSXText" ? this.source.slice(start, end) : "";
+      const indent = text.length - text.trimStart().length;
+      if (!text) noteProp(start, end);
+      else if (text.trim()) noteProp(start + indent, start + text.trimEnd().length);
+    }
+    if (node.type === "JSXFragment") return;
+    const { name, attributes } = node.openingElement;
+    noteProp(name.start, name.end);
+    if (!IsJSXStringTag(name)) this.components.push(node);
+    this.tags.push({ opening: name, closing: node.closingElement?.name });
+    for (const attribute of attributes) {
+      const isNamed = attribute.type === "JSXAttribute";
+      noteProp(attribute.start, (isNamed ? attribute.name : attribute).end);
+      if (isNamed && attribute.value) noteProp(attribute.value.start, attribute.value.end);
+    }
+  }
+
+  private pieceAt(offset: number): Piece {
+    const index = lastAtOrBefore(this.pieces, offset, ({ outputStart }) => outputStart);
+    return this.pieces[index] ?? { outputStart: 0, sourceStart: 0, copied: true };
+  }
+
+  /** Where a span of the code was written. One in our own text gives the part of JSX behind it. */
+  toSource(span: Span): Span {
+    const { code, source } = this;
+    const first = this.pieceAt(span.start);
+    // Text that repeats the source, as the first mention of a tag does, maps column by column.
+    const repeats = (end: number): boolean =>
+      source.startsWith(code.slice(first.outputStart, end), first.sourceStart);
+    const shift = first.sourceStart - first.outputStart;
+    const start = repeats(span.start) ? span.start + shift : first.sourceStart;
+    const last = this.pieceAt(span.end - 1);
+    if (span.end === span.start) return { start, end: start };
+    if (last === first && (first.copied || (repeats(span.end) && span.start > first.outputStart))) {
+      return { start, end: span.end + shift };
+    }
+    const end =
+      !first.copied && !this.elementStarts.has(start)
+        ? this.ends.get(start)
+        : last.copied
+          ? span.end + last.sourceStart - last.outputStart
+          : this.ends.get(last.sourceStart);
+    return { start, end: Math.max(start + 1, end ?? 0) };
+  }
+
+  /** Like `toSource`, but only for a span of the user's own text, which is safe to edit. */
+  toSourceExactly(span: Span): Span | undefined {
+    for (const piece of [this.pieceAt(span.start), this.pieceAt(span.start - 1)]) {
+      const shift = piece.sourceStart - piece.outputStart;
+      const isInside = span.end === span.start || this.pieceAt(span.end - 1) === piece;
+      if (piece.copied && isInside) return { start: span.start + shift, end: span.end + shift };
+    }
+    return undefined;
+  }
+
+  /** Where the character at `offset` is in the code, unless it is part of JSX's own syntax. */
+  toCode(offset: number): number | undefined {
+    const index = this.pieces.findLastIndex((piece) => piece.copied && piece.sourceStart <= offset);
+    const piece = this.pieces[index];
+    if (!piece) return undefined;
+    const result = piece.outputStart + offset - piece.sourceStart;
+    return result < (this.pieces[index + 1]?.outputStart ?? this.code.length) ? result : undefined;
+  }
+
+  /** The same place in the opening tag, if `offset` is in the name of a tag. */
+  inOpeningTag(offset: number): number | undefined {
+    for (const { opening, closing } of this.tags) {
+      const name = [opening, closing].find((tag) => tag && tag.start <= offset && offset < tag.end);
+      if (name) return offset - name.start + opening.start;
+    }
+    return undefined;
+  }
+
+  /** TypeScript's finding in the code as one in the source, unless only our text causes it. */
+  translate(finding: Finding & Span): (Span & { message: string }) | undefined {
+    if (errorsOfNew.has(finding.code) && !this.pieceAt(finding.start).copied) return undefined;
+    const span = this.toSource(finding);
+    const place = {
+      hasJsx: this.elementStarts.size > 0,
+      isProp: this.propStarts.has(span.start),
+      isInComponent: this.components.some(
+        ({ start, end }) => start < span.start && span.start < end,
+      ),
+    };
+    return { ...span, message: publicMessage(finding, place) };
+  }
+}
