@@ -5,7 +5,7 @@ import { transform } from "../src/transform.ts";
 import { ours } from "./compare.ts";
 import type { Workspace } from "./workspace.ts";
 
-export type Fixture = "page" | "row";
+export type Fixture = "page" | "row" | "table";
 
 const importSources: Record<string, string> = {
   "native-jsx/jsx-runtime": "native-jsx",

@@ -25,6 +25,8 @@ export async function bundle(entry: string, format: Format = "iife"): Promise<st
     alias: { acorn: fileURLToPath(import.meta.resolve("acorn")) },
     // The "sideEffects" of package.json describes the built files, not these sources.
     ignoreAnnotations: true,
+    // The page loader fetches it at run time.
+    external: ["./browser/parser.js"],
     metafile: true,
     write: false,
   });

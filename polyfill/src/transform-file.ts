@@ -1,9 +1,11 @@
-import type { Compiled, CompileOptions } from "./desugar/compile.ts";
-import { compileAnyDepth } from "./desugar/compile-any-depth.ts";
-import { compileTypeScript, typeScriptLanguage } from "./desugar/compile-typescript.ts";
+import {
+  type Compiled,
+  type CompileOptions,
+  compile,
+  typeScriptLanguage,
+} from "./desugar/compile.ts";
 import { reactForm } from "./desugar/react-form.ts";
-import { mayHoldJsx } from "./loaders/may-hold-jsx.ts";
-import { errorsAfterJsx } from "./syntax/parse.ts";
+import { mayHoldJsx } from "./syntax/scan-alone.ts";
 
 export interface FileOptions extends Omit<CompileOptions, "filename" | "form"> {
   /** Gives elements the prototype that presents them to React. */
@@ -28,15 +30,9 @@ export function transformFile(
   const sourceType = fileOptions.sourceType ?? sourceTypeByExtension(filename);
   const form = fileOptions.react ? reactForm : undefined;
   const options = { ...fileOptions, filename, sourceType, form };
-  const lang = typeScriptLanguage(filename);
-  if (lang) return compileTypeScript(source, lang, options);
-  if (filename.endsWith(".jsx")) return compileAnyDepth(source, options);
-  if (!mayHoldJsx(source)) return undefined;
-  try {
-    const compiled = compileAnyDepth(source, options);
-    return compiled.code === source ? undefined : compiled;
-  } catch (error) {
-    if (error instanceof SyntaxError && !errorsAfterJsx.has(error)) return undefined;
-    throw error;
+  if (typeScriptLanguage(filename) || filename.endsWith(".jsx")) return compile(source, options);
+  if (!mayHoldJsx(source) || !compile(source, { ...options, validate: false }).holdsJsx) {
+    return undefined;
   }
+  return compile(source, options);
 }

@@ -1,13 +1,11 @@
 import type { Program } from "acorn";
-import { defaultFilename } from "./desugar/compile.ts";
-import { compileAnyDepth } from "./desugar/compile-any-depth.ts";
-import { compileTypeScript, typeScriptLanguage } from "./desugar/compile-typescript.ts";
+import { compile, defaultFilename } from "./desugar/compile.ts";
 import type { SourceMap } from "./desugar/source-map.ts";
 import type { SourceType } from "./syntax/nodes.ts";
-import { parseWithLocations } from "./syntax/parse.ts";
+import { parseProgram } from "./syntax/scan.ts";
 
-export { acornPlugin } from "./syntax/acorn-plugin.ts";
 export type { PositionedSyntaxError } from "./syntax/errors.ts";
+export { acornPlugin } from "./syntax/reference/acorn-plugin.ts";
 export type { SourceMap, SourceType };
 
 export interface ParseOptions {
@@ -19,6 +17,8 @@ export interface ParseOptions {
 
 export interface TransformOptions extends ParseOptions {
   sourceMap?: boolean;
+  /** If false, only the JSX is checked, and the code around it is left to the next parser. */
+  validate?: boolean;
 }
 
 export interface TransformResult {
@@ -42,16 +42,14 @@ function checked(source: unknown, options: ParseOptions): Required<ParseOptions>
 
 /** Replaces JSX by object literals. Throws a SyntaxError that names file, line, column and cause. */
 export function transform(source: string, options: TransformOptions = {}): TransformResult {
-  const settings = { ...checked(source, options), sourceMap: options.sourceMap };
-  const lang = typeScriptLanguage(settings.filename);
-  const { code, map } = lang
-    ? compileTypeScript(source, lang, settings)
-    : compileAnyDepth(source, settings);
+  const { filename, sourceType } = checked(source, options);
+  const { sourceMap, validate } = options;
+  const { code, map } = compile(source, { filename, sourceType, sourceMap, validate });
   return { code, map };
 }
 
 /** An ESTree program with JSX nodes. */
 export function parse(source: string, options: ParseOptions = {}): Program {
   const { filename, sourceType } = checked(source, options);
-  return parseWithLocations(source, filename, sourceType);
+  return parseProgram(source, filename, sourceType);
 }

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import { build, type Plugin } from "esbuild";
-import type { compileJavaScript } from "../../polyfill/src/desugar/compile.ts";
+import type { compile } from "../../polyfill/src/desugar/compile.ts";
 import type { Source } from "../runner/in-engine/protocol.ts";
 
 /** A mistake that an implementation could make, as one edit of the built parser or desugarer. */
@@ -56,8 +56,6 @@ export async function buildTransform(fault?: Fault): Promise<Transform> {
     plugins: fault ? [sharedPackages, withFault(fault)] : [sharedPackages],
   });
   const code = Buffer.from(outputFiles[0]?.text ?? "").toString("base64");
-  const copy: { compileJavaScript: typeof compileJavaScript } = await import(
-    `data:text/javascript;base64,${code}`
-  );
-  return ({ text, ...options }) => copy.compileJavaScript(text, options).code;
+  const copy: { compile: typeof compile } = await import(`data:text/javascript;base64,${code}`);
+  return ({ text, ...options }) => copy.compile(text, options).code;
 }

@@ -1,15 +1,16 @@
 import { type Node, parse } from "acorn";
 import { simple } from "acorn-walk";
-import { toObjectLiterals } from "../../src/desugar/compile.ts";
-import { parseJavaScript } from "../../src/syntax/parse.ts";
+import { desugar as replaceLiterals } from "../../src/desugar/desugar.ts";
+import { objectLiteralForm } from "../../src/desugar/object-literal.ts";
+import { parseProgram, scan } from "../../src/syntax/scan.ts";
 import { checkImports, nameOf } from "./check-imports.ts";
 import { filename, loopGuard } from "./messages.ts";
 
 /** Reads a module, but writes it as for a script: a module's cached symbol is harder to read. */
 export function desugar(source: string): string {
-  const parsed = parseJavaScript(source, filename, "module");
-  checkImports(parsed.program, source);
-  return toObjectLiterals({ ...parsed, sourceType: "script" }, {}).code;
+  checkImports(parseProgram(source, filename, "module"), source);
+  const parsed = scan(source, { filename, sourceType: "module", typescript: false });
+  return replaceLiterals(parsed, objectLiteralForm({ ...parsed, sourceType: "script" }));
 }
 
 /**

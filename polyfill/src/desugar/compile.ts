@@ -1,64 +1,126 @@
-import type { TransformOptions } from "oxc-transform";
-import { parseModuleOrCommonJS } from "../syntax/detect-source-type.ts";
+/** The pipeline: scan, desugar and, for TypeScript, strip. */
+import { type Problem, syntaxError } from "../syntax/errors.ts";
 import type { ParsedSource, SourceType } from "../syntax/nodes.ts";
-import { parseJavaScript } from "../syntax/parse.ts";
-import { type Desugared, desugar } from "./desugar.ts";
+import { reasons } from "../syntax/problems.ts";
+import { parseAs } from "../syntax/reference/parse.ts";
+import { type Scanned, scan } from "../syntax/scan.ts";
+import { type Desugared, desugarWithMappings } from "./desugar.ts";
 import type { ElementForm } from "./form.ts";
-import { mappingsOf } from "./mappings.ts";
 import { objectLiteralForm } from "./object-literal.ts";
 import { type SourceMap, sourceMap } from "./source-map.ts";
+import { type StripOptions, stripTypes } from "./strip-types.ts";
 
 export interface CompileOptions {
-  filename?: string;
+  /** If it ends in `.tsx`, `.ts`, `.mts` or `.cts`, the source is TypeScript. */
+  filename?: string | undefined;
   /** `"module"` unless given. `"detect"` chooses between it and `"commonjs"` as Node does. */
-  sourceType?: SourceType | "detect";
-  sourceMap?: boolean;
+  sourceType?: SourceType | "detect" | undefined;
+  sourceMap?: boolean | undefined;
   /** Lets a bundler remove unused top-level elements, at the price of a call for each. */
   treeShakable?: boolean;
   /** If false, only the JSX is checked, and the code around it is left to the next parser. */
-  validate?: boolean;
+  validate?: boolean | undefined;
   /** What elements are written as. Plain object literals unless given. */
   form?: (parsed: ParsedSource, options: CompileOptions) => ElementForm;
+  /** If false, the types stay, for a host that removes them itself. Lines then keep their numbers. */
+  strip?: boolean;
   /** How Oxc removes types. */
-  stripOptions?: Pick<TransformOptions, "typescript" | "decorator" | "assumptions" | "helpers">;
+  stripOptions?: StripOptions;
 }
 
 export interface Compiled {
   code: string;
   map: SourceMap | null;
   sourceType: SourceType;
+  holdsJsx: boolean;
+  /** Whether the source has a static import or export, or `import.meta`, if only for types. */
+  hasModuleSyntax: boolean;
+  /** Whether the source has a decorator, or the word `accessor` or `using`. */
+  mayNeedLowering: boolean;
+  /** For `runOxc`, should the code be given to it. */
+  suspiciousAt: number | undefined;
 }
 
 export const defaultFilename = "<input>";
 
-export function parseAs(source: string, options: CompileOptions): ParsedSource {
-  const { filename = defaultFilename, sourceType = "module" } = options;
-  return sourceType === "detect"
-    ? parseModuleOrCommonJS(source, filename)
-    : parseJavaScript(source, filename, sourceType);
+export function typeScriptLanguage(filename: string): "ts" | "tsx" | undefined {
+  if (filename.endsWith(".tsx")) return "tsx";
+  return /\.[cm]?ts$/.test(filename) ? "ts" : undefined;
 }
 
-export function toObjectLiterals(parsed: ParsedSource, options: CompileOptions): Desugared {
-  const form =
-    options.form?.(parsed, options) ?? objectLiteralForm(parsed, options.treeShakable ?? false);
-  return desugar(parsed, form, options.sourceMap ?? false);
+/** In `a ? <T /> : b => c`, TypeScript could take the object for an arrow function's parameter. */
+function neverAPattern(form: ElementForm): ElementForm {
+  return {
+    ...form,
+    frame(element) {
+      const frame = form.frame(element);
+      return element.isExpression ? { ...frame, close: `${frame.close}! ` } : frame;
+    },
+  };
 }
 
-export function compileParsed(parsed: ParsedSource, options: CompileOptions): Compiled {
-  const { source } = parsed;
-  const desugared = toObjectLiterals(parsed, options);
-  const map = options.sourceMap
-    ? sourceMap(
-        options.filename ?? defaultFilename,
-        source,
-        desugared.code,
-        mappingsOf(parsed, desugared),
-      )
-    : null;
-  return { code: desugared.code, map, sourceType: parsed.sourceType };
+/** Oxc checks no regular expression, and lets TypeScript import and export in any goal. */
+function missedByOxc(code: string, sourceType: SourceType): Problem | undefined {
+  const { problem } = parseAs(code, sourceType);
+  const { reason = "" } = problem ?? {};
+  const isMissed = reason === reasons.moduleSyntax || reason.startsWith("Invalid regular expr");
+  return isMissed ? problem : undefined;
 }
 
-/** JavaScript with JSX to JavaScript. It uses no API of a host, so it runs in any engine. */
-export function compileJavaScript(source: string, options: CompileOptions = {}): Compiled {
-  return compileParsed(parseAs(source, options), options);
+type Output = Desugared & { sourceType: SourceType };
+
+/** A problem's offset is right only with a source map. */
+function compileScanned(scanned: Scanned, options: CompileOptions): Output | Problem {
+  const { filename = defaultFilename, sourceType: goal = "module", validate = true } = options;
+  const form = options.form?.(scanned, options) ?? objectLiteralForm(scanned, options.treeShakable);
+  const lang = typeScriptLanguage(filename);
+  const desugared = desugarWithMappings(scanned, lang ? neverAPattern(form) : form);
+  if (!lang || options.strip === false) return { ...desugared, sourceType: scanned.sourceType };
+
+  const stripped = stripTypes(
+    desugared,
+    { ...options.stripOptions, lang, sourceType: goal },
+    scanned.scanner.nesting.suspiciousAt(scanned.source.length),
+  );
+  if ("reason" in stripped) return stripped;
+  const { code, mappings } = stripped;
+  // Only now does it show whether all imports were of types.
+  const sourceType =
+    goal === "detect"
+      ? scan(code, { filename, sourceType: goal, typescript: false }).sourceType
+      : goal;
+  const problem = validate && missedByOxc(code, sourceType);
+  if (problem) return { ...problem, offset: mappings?.originalOffset(problem.offset) ?? 0 };
+  return { code, mappings, sourceType };
+}
+
+/** JSX or TypeScript to JavaScript. For JavaScript it needs no API of a host. */
+export function compile(source: string, options: CompileOptions = {}): Compiled {
+  const { filename = defaultFilename, sourceType = "module", validate = true } = options;
+  const lang = typeScriptLanguage(filename);
+  const scanned = scan(source, {
+    filename,
+    sourceType,
+    validate,
+    typescript: lang !== undefined,
+    jsx: lang !== "ts",
+    sourceMap: options.sourceMap,
+    findsTopLevel: options.treeShakable,
+  });
+  const { scanner } = scanned;
+  const output = compileScanned(scanned, options);
+  if ("reason" in output) {
+    if (!options.sourceMap) return compile(source, { ...options, sourceMap: true });
+    throw syntaxError(source, filename, scanner.blame(output));
+  }
+  const { code, mappings } = output;
+  return {
+    code,
+    map: mappings ? sourceMap(filename, source, code, mappings) : null,
+    sourceType: output.sourceType,
+    holdsJsx: scanned.literals.length > 0,
+    hasModuleSyntax: scanner.hasModuleSyntax,
+    mayNeedLowering: scanner.mayNeedLowering,
+    suspiciousAt: scanner.nesting.suspiciousAt(source.length),
+  };
 }

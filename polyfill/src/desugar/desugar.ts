@@ -9,18 +9,18 @@ import type {
   ParsedSource,
   Span,
 } from "../syntax/nodes.ts";
-import { Editor, isLayout, type Piece } from "./editor.ts";
+import { firstLineEnd } from "../syntax/scanner/prologue.ts";
+import { Editor, isLayout, type PieceListener } from "./editor.ts";
 import type { ElementForm } from "./form.ts";
+import { Mappings } from "./mappings.ts";
 import { JSXTextValue, SignificantJSXChildren, stringLiteral } from "./text.ts";
 
 export interface Desugared {
   code: string;
-  /** Empty unless asked for. */
-  pieces: Piece[];
+  /** Only if the scanner has listed the tokens. */
+  mappings: Mappings | undefined;
 }
 
-// What only the first line may hold: a byte-order mark, a hashbang, or Annex B's `-->` comment.
-const firstLineOnly = /^\uFEFF?(?:(?:#!|[ \t]*-->).*(?:\r\n|[\s\S]))?/;
 const plainKey = /^[A-Za-z_$][\w$]*$/;
 
 /** `earlier` holds the element's names so far, and gains this one. */
@@ -54,7 +54,7 @@ class Desugarer {
   program(): void {
     const { source, directivesEnd, literals } = this.parsed;
     if (literals.length > 0 && this.form.prelude) {
-      this.editor.keepTo(directivesEnd || (firstLineOnly.exec(source)?.[0].length ?? 0));
+      this.editor.keepTo(directivesEnd || firstLineEnd(source));
       const needsSemicolon = directivesEnd > 0 && source[directivesEnd - 1] !== ";";
       this.editor.write((needsSemicolon ? "; " : "") + this.form.prelude);
     }
@@ -121,7 +121,9 @@ class Desugarer {
     if (attributes.length > 0 && children.length > 0) editor.write(",");
     this.JSXChildrenEvaluation(node.children, children, names);
     editor.dropTo(node.end);
-    editor.write(frame.close, node.start);
+    // A function may end here, and coverage tools then ask where its last character came from.
+    editor.write(frame.close.slice(0, -1), node.start);
+    editor.write(frame.close.slice(-1), node.end - 1);
   }
 
   private JSXAttributeEvaluation(
@@ -186,8 +188,14 @@ class Desugarer {
 }
 
 /** Replaces each JSX literal and keeps all other text, and every line's number. */
-export function desugar(parsed: ParsedSource, form: ElementForm, tracksPieces: boolean): Desugared {
-  const editor = new Editor(parsed.source, tracksPieces);
+export function desugar(parsed: ParsedSource, form: ElementForm, listener?: PieceListener): string {
+  const editor = new Editor(parsed.source, listener);
   new Desugarer(parsed, form, editor).program();
-  return { code: editor.code, pieces: editor.pieces };
+  return editor.code;
+}
+
+export function desugarWithMappings(parsed: ParsedSource, form: ElementForm): Desugared {
+  const { tokens } = parsed;
+  const mappings = tokens && new Mappings(tokens.length * 2);
+  return { code: desugar(parsed, form, tokens && mappings?.listener(tokens)), mappings };
 }

@@ -1,38 +1,43 @@
 import { isLineTerminator } from "../syntax/lines.ts";
-import { lastAtOrBefore } from "./search.ts";
 
-/** A stretch of the output, up to the start of the next piece. */
-export interface Piece {
-  outputStart: number;
-  sourceStart: number;
-  /** A copied piece corresponds to the source character by character; a written one, as a whole. */
-  copied: boolean;
-}
+/**
+ * Hears of each stretch of the output, in order. A copied one corresponds to the source character
+ * by character; a written one, as a whole.
+ */
+export type PieceListener = (
+  outputStart: number,
+  sourceStart: number,
+  length: number,
+  copied: boolean,
+) => void;
+
+/** V8 joins strings lazily, and a part costs more memory than its text. */
+const maxUnjoined = 1 << 16;
 
 /** Moves through the source once, keeping, dropping and inserting text. No line end is lost. */
 export class Editor {
-  readonly pieces: Piece[] = [];
+  private joined = "";
   private output = "";
   private position = 0;
   private readonly source: string;
-  private readonly tracksPieces: boolean;
+  private readonly listener: PieceListener | undefined;
 
-  constructor(source: string, tracksPieces: boolean) {
+  constructor(source: string, listener?: PieceListener) {
     this.source = source;
-    this.tracksPieces = tracksPieces;
+    this.listener = listener;
   }
 
   private append(text: string, sourceStart: number, copied: boolean): void {
     if (text === "") return;
-    if (this.tracksPieces)
-      this.pieces.push({ outputStart: this.output.length, sourceStart, copied });
+    this.listener?.(this.joined.length + this.output.length, sourceStart, text.length, copied);
     this.output += text;
+    if (this.output.length < maxUnjoined) return;
+    this.joined += flat(this.output);
+    this.output = "";
   }
 
   get code(): string {
-    // A match makes V8 join the string now and free its parts. That is faster than an array's join.
-    /^/.test(this.output);
-    return this.output;
+    return flat(this.joined + this.output);
   }
 
   /** Inserts `text`, which holds no line end, on behalf of the source at `origin`. */
@@ -60,13 +65,12 @@ export class Editor {
   }
 }
 
-export function isLayout(code: number): boolean {
-  return code === 0x20 || code === 0x09 || isLineTerminator(code);
+/** A match makes V8 join the string now and free its parts. That is faster than an array's join. */
+function flat(text: string): string {
+  /^/.test(text);
+  return text;
 }
 
-/** The offset in the source that the output at `offset` came from. */
-export function sourceOffset(pieces: readonly Piece[], offset: number): number {
-  const piece = pieces[lastAtOrBefore(pieces, offset, ({ outputStart }) => outputStart)];
-  if (!piece) return offset;
-  return piece.sourceStart + (piece.copied ? offset - piece.outputStart : 0);
+export function isLayout(code: number): boolean {
+  return code === 0x20 || code === 0x09 || isLineTerminator(code);
 }

@@ -9,7 +9,7 @@ export interface ElementFacts {
   hasProperties: boolean;
   /** Whether it stands as an expression, not directly as a child or an attribute's value. */
   isExpression: boolean;
-  /** Whether it is known to stand outside every function. */
+  /** Whether it seems to stand outside every function. False unless the scanner was asked. */
   isTopLevel: boolean;
 }
 

@@ -1,49 +1,49 @@
-import type { AnyNode } from "acorn";
-import type { Directive, Statement } from "oxc-parser";
 import { BoundNames } from "../syntax/bound-names.ts";
-import { syntaxError } from "../syntax/errors.ts";
-import { oxcParse } from "../syntax/tsx/oxc.ts";
-import type { Desugared } from "./desugar.ts";
-import { Editor } from "./editor.ts";
+import { type Diagnostic, runOxc } from "../syntax/oxc/oxc.ts";
+import { parseAs } from "../syntax/reference/parse.ts";
+
+/** Oxc warns of each declarator of `export let` and `export var` in a namespace. */
+export const isNamespaceVariable = ({ reason }: Diagnostic): boolean =>
+  reason.startsWith("Namespaces exporting non-const");
+
+function namesOf(declarator: string): string[] {
+  const [name] = /^[\w$]+(?=\s*(?:[:=!]|$))/.exec(declarator) ?? [];
+  if (name) return [name];
+  const { code } = runOxc(`var ${declarator}`, { lang: "tsx", sourceType: "script" });
+  return BoundNames(parseAs(code, "script").program?.body[0] ?? null);
+}
 
 /** Oxc turns a namespace into a function whose one argument is the namespace object. */
 function accessorFor(name: string): string {
   const descriptor = `get: () => ${name}, set: (${name}$) => { ${name} = ${name}$; }`;
-  return `; ({}).constructor.defineProperty(arguments[0], "${name}", { ${descriptor}, enumerable: true, configurable: true });`;
+  return `, {} = ({}).constructor.defineProperty(arguments[0], "${name}", { ${descriptor}, enumerable: true, configurable: true })`;
+}
+
+export interface Bound {
+  code: string;
+  /** An offset in `code` as one in the source. */
+  original(offset: number): number;
 }
 
 /**
  * For `export let x` in a namespace, Oxc copies the first value to the namespace object, and the
  * two then drift apart. This makes the property an accessor of the variable.
  */
-export function bindNamespaceVariables(
-  source: string,
-  filename: string,
-  lang: "ts" | "tsx",
-): Desugared {
-  const result = oxcParse(filename, source, { lang });
-  if ("reason" in result) throw syntaxError(source, filename, result);
-  const editor = new Editor(source, true);
-
-  function visit(statements: (Directive | Statement)[], inNamespace: boolean): void {
-    for (const statement of statements) {
-      const isExport = statement.type === "ExportNamedDeclaration";
-      const node = isExport ? statement.declaration : statement;
-      if (node?.type === "TSModuleDeclaration" && !node.declare) {
-        visit(node.body?.body ?? [], true);
-      } else if (inNamespace && isExport && node?.type === "VariableDeclaration") {
-        if (node.kind === "const" || node.declare) continue;
-        editor.keepTo(statement.end);
-        editor.write(
-          BoundNames(node as AnyNode)
-            .map(accessorFor)
-            .join(""),
-        );
-      }
-    }
+export function bindNamespaceVariables(source: string, declarators: Diagnostic[]): Bound {
+  const insertions: [start: number, length: number][] = [];
+  let code = "";
+  let position = 0;
+  for (const { offset, end } of declarators.toSorted((a, b) => a.end - b.end)) {
+    const text = namesOf(source.slice(offset, end)).map(accessorFor).join("");
+    code += source.slice(position, end);
+    insertions.push([code.length, text.length]);
+    code += text;
+    position = end;
   }
-
-  visit(result.program.body, false);
-  editor.keepTo(source.length);
-  return { code: editor.code, pieces: editor.pieces };
+  const original = (offset: number): number =>
+    insertions.reduce(
+      (rest, [start, length]) => rest - Math.max(0, Math.min(length, offset - start)),
+      offset,
+    );
+  return { code: code + source.slice(position), original };
 }

@@ -6,7 +6,7 @@ import { JSXSymbol } from "./symbol.ts";
  * The form that runs. With `treeShakable`, top-level elements become calls marked as pure, since
  * bundlers keep an unused object literal that has a computed key.
  */
-export function objectLiteralForm(parsed: ParsedSource, treeShakable: boolean): ElementForm {
+export function objectLiteralForm(parsed: ParsedSource, treeShakable = false): ElementForm {
   const { prelude, expression } = JSXSymbol(parsed);
   const key = `[${expression}]`;
   // Holds the tag while the properties are evaluated. A variable would not survive recursion.

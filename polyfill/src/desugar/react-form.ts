@@ -1,5 +1,6 @@
 import type { JSXLiteral, ParsedSource } from "../syntax/nodes.ts";
 import type { ElementFacts, ElementForm, ElementFrame } from "./form.ts";
+import { unusedName } from "./symbol.ts";
 import { SignificantJSXChildren } from "./text.ts";
 
 /** What a file with JSX imports under the React switch. */
@@ -16,8 +17,7 @@ export function reactForm(
   { source, sourceType }: ParsedSource,
   { treeShakable = false }: { treeShakable?: boolean },
 ): ElementForm {
-  let name = "$jsx";
-  while (source.includes(name)) name += "_";
+  const name = unusedName(source);
   // A file with neither kind of module syntax counts as CommonJS, but Vite and Rollup lack `require`.
   const isModule =
     sourceType === "module" || (treeShakable && !/\b(?:require|module|exports)\b/.test(source));

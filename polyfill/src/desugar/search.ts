@@ -1,6 +1,6 @@
 /** The index of the last of the sorted `items` whose position is at most `target`, else 0. */
 export function lastAtOrBefore<Item>(
-  items: readonly Item[],
+  items: ArrayLike<Item>,
   target: number,
   positionOf: (item: Item) => number,
 ): number {

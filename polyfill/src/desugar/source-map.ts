@@ -1,6 +1,6 @@
 /** The format of ECMA-426. The usual codec wants an array for each pair, which costs gigabytes at 10 MB. */
 import { lineStarts } from "../syntax/lines.ts";
-import type { Mappings } from "./mappings.ts";
+import { Mappings } from "./mappings.ts";
 import { lastAtOrBefore } from "./search.ts";
 
 export interface SourceMap {
@@ -11,7 +11,7 @@ export interface SourceMap {
   mappings: string;
 }
 
-const digits = Array.from(
+const digits = Uint8Array.from(
   "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/",
   (digit) => digit.charCodeAt(0),
 );
@@ -19,59 +19,82 @@ const values = Int8Array.from({ length: 128 }, (_, code) => digits.indexOf(code)
 const comma = 0x2c;
 const semicolon = 0x3b;
 
-function pushNumber(codes: number[], number: number): void {
-  let rest = number < 0 ? (-number << 1) | 1 : number << 1;
-  for (; rest > 31; rest >>>= 5) codes.push(digits[32 | (rest & 31)] as number);
-  codes.push(digits[rest] as number);
+/** Text is made from a buffer of this size at a time. A pair takes at most 23 bytes. */
+const buffer = new Uint8Array(8192);
+const nearlyFull = buffer.length - 32;
+const decoder = globalThis.TextDecoder && new TextDecoder();
+
+function textOf(length: number): string {
+  const bytes = buffer.subarray(0, length);
+  // An engine's bare shell has no TextDecoder.
+  return decoder ? decoder.decode(bytes) : String.fromCharCode(...bytes);
 }
 
-export function encodeMappings({ output, source }: Mappings, code: string, text: string): string {
-  const outputLines = lineStarts(code).concat(code.length + 1);
-  const sourceLines = lineStarts(text).concat(text.length + 1);
+/** Returns the buffer's new length. */
+function writeNumber(start: number, number: number): number {
+  let length = start;
+  let rest = number < 0 ? (-number << 1) | 1 : number << 1;
+  for (; rest > 31; rest >>>= 5) buffer[length++] = digits[32 | (rest & 31)] as number;
+  buffer[length] = digits[rest] as number;
+  return length + 1;
+}
+
+export function encodeMappings(mappings: Mappings, code: string, text: string): string {
+  const { items: output, length: count } = mappings.output;
+  const source = mappings.source.items;
+  const outputLines = lineStarts(code);
+  const sourceLines = lineStarts(text);
+  outputLines.push(code.length + 1);
+  sourceLines.push(text.length + 1);
   let encoded = "";
-  let codes: number[] = [];
-  const push = (separator: number): void => {
-    codes.push(separator);
-    if (codes.length < 8192) return;
-    encoded += String.fromCharCode.apply(null, codes);
-    codes = [];
-  };
+  let length = 0;
   let outputLine = 0;
   let lastOutput = 0;
   let line = 0;
   let column = 0;
-  for (let index = 0; index < output.length; index++) {
+  for (let index = 0; index < count; ) {
+    if (length > nearlyFull) {
+      encoded += textOf(length);
+      length = 0;
+    }
     const at = output[index] as number;
-    const from = source[index] as number;
-    if (index > 0 && at < (outputLines[outputLine + 1] as number)) {
-      if (from === source[index - 1]) continue;
-      push(comma);
-    }
-    while (at >= (outputLines[outputLine + 1] as number)) {
+    if (at >= (outputLines[outputLine + 1] as number)) {
       lastOutput = outputLines[++outputLine] as number;
-      push(semicolon);
+      buffer[length++] = semicolon;
+      continue;
     }
-    const staysOnLine =
-      from >= (sourceLines[line] as number) && from < (sourceLines[line + 1] as number);
-    const newLine = staysOnLine ? line : lastAtOrBefore(sourceLines, from, (start) => start);
+    const from = source[index++] as number;
+    if (index > 1 && (output[index - 2] as number) >= (outputLines[outputLine] as number)) {
+      if (from === source[index - 2]) continue;
+      buffer[length++] = comma;
+    }
+    // Most pairs are on the line of the one before, or on the next.
+    let newLine = from < (sourceLines[line + 1] as number) ? line : line + 1;
+    if (from < (sourceLines[newLine] as number) || from >= (sourceLines[newLine + 1] as number)) {
+      newLine = lastAtOrBefore(sourceLines, from, (start) => start);
+    }
     const newColumn = from - (sourceLines[newLine] as number);
-    pushNumber(codes, at - lastOutput);
-    pushNumber(codes, 0);
-    pushNumber(codes, newLine - line);
-    pushNumber(codes, newColumn - column);
+    length = writeNumber(length, at - lastOutput);
+    length = writeNumber(length, 0);
+    length = writeNumber(length, newLine - line);
+    length = writeNumber(length, newColumn - column);
     lastOutput = at;
     line = newLine;
     column = newColumn;
   }
-  return encoded + String.fromCharCode.apply(null, codes);
+  return encoded + textOf(length);
 }
 
-/** Reads the `mappings` of a map from `code` to its one source, `text`. */
-export function decodeMappings(encoded: string, code: string, text: string): Mappings {
+/** Reads the `mappings` of a map from `code` to its one source, `text`, and on through `toSource`. */
+export function decodeMappings(
+  encoded: string,
+  code: string,
+  text: string,
+  toSource = (offset: number): number => offset,
+): Mappings {
   const outputLines = lineStarts(code);
   const sourceLines = lineStarts(text);
-  const output: number[] = [];
-  const source: number[] = [];
+  const mappings = new Mappings(encoded.length >> 2);
   // Offset in the output, source, line, column and name. All but the first run on across lines.
   const fields = new Int32Array(5);
   let outputLine = 0;
@@ -90,13 +113,13 @@ export function decodeMappings(encoded: string, code: string, text: string): Map
       continue;
     }
     if (field >= 4) {
-      output.push(Math.min(fields[0] as number, code.length));
-      source.push((sourceLines[fields[2] as number] ?? 0) + (fields[3] as number));
+      const from = (sourceLines[fields[2] as number] ?? 0) + (fields[3] as number);
+      mappings.add(Math.min(fields[0] as number, code.length), toSource(from));
     }
     field = 0;
     if (character === semicolon) fields[0] = outputLines[++outputLine] ?? code.length;
   }
-  return { output, source };
+  return mappings;
 }
 
 export function sourceMap(

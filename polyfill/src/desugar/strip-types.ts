@@ -1,56 +1,59 @@
 import type { Problem } from "../syntax/errors.ts";
-import { offsetOf } from "../syntax/tsx/explain.ts";
-import { oxcSourceType, oxcTransform } from "../syntax/tsx/oxc.ts";
-import { type CompileOptions, defaultFilename } from "./compile.ts";
+import { outOfStack } from "../syntax/limits.ts";
+import { type OxcOptions, type OxcResult, runOxc } from "../syntax/oxc/oxc.ts";
+import type { Desugared } from "./desugar.ts";
+import { bindNamespaceVariables, isNamespaceVariable } from "./namespace-variables.ts";
+import { decodeMappings } from "./source-map.ts";
 
-export interface Stripped {
-  code: string;
-  /** Encoded, and empty unless a source map was asked for. */
-  mappings: string;
-  /** If so, `code` is right only if `bindNamespaceVariables` has seen the source. */
-  exportsNamespaceVariables: boolean;
-}
+export type StripOptions = Pick<OxcOptions, "typescript" | "decorator" | "assumptions" | "helpers">;
 
-/** Oxc's transformer counts bytes of UTF-8. */
-function characterOffset(source: string, byteOffset: number): number {
-  const bytes = new TextEncoder().encode(source).subarray(0, byteOffset);
-  return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes).length;
-}
+// Oxc prints `</script` as `<\/script` even in a tagged template, and UTF-8 has no lone surrogate.
+const changedByOxc = /(?<=<\/scrip)t|\p{Surrogate}/giu;
 
-const isAboutVariables = ({ message }: { message: string }): boolean =>
-  message.startsWith("Namespaces exporting non-const");
-
-/** TypeScript to JavaScript, with JSX left as it is. */
-export function stripTypes(
-  source: string,
-  lang: "ts" | "tsx",
-  options: CompileOptions,
-): Stripped | Problem {
-  const { filename = defaultFilename, sourceType = "module" } = options;
-  const result = oxcTransform(filename, source, {
-    ...options.stripOptions,
-    lang,
-    sourceType: oxcSourceType(sourceType),
-    jsx: "preserve",
-    sourcemap: options.sourceMap,
-    // JSX calls no factory, so an import of React that nothing else uses is not kept for it.
-    typescript: {
-      ...options.stripOptions?.typescript,
-      jsxPragma: "$noFactory",
-      jsxPragmaFrag: "$noFactory",
-    },
+/** Hides what Oxc would change behind characters that the code does not use. Columns stay. */
+function runVerbatim(code: string, options: OxcOptions, suspiciousAt?: number): OxcResult {
+  if (!/<\/script/i.test(code) && code.isWellFormed()) return runOxc(code, options, suspiciousAt);
+  const standIns = new Map<string, string>();
+  let privateUse = 0xe000;
+  const isUsed = (unit: number): boolean =>
+    new RegExp(`${String.fromCharCode(unit)}|${unit.toString(16)}`, "i").test(code);
+  const masked = code.replace(changedByOxc, (character) => {
+    if (!standIns.has(character)) {
+      while (isUsed(privateUse)) privateUse++;
+      standIns.set(character, String.fromCharCode(privateUse++));
+    }
+    return standIns.get(character) as string;
   });
-  if ("reason" in result) return result;
-  const { code, map, errors } = result;
-  // A warning too: Oxc gives one where its output would be wrong.
-  const error = errors.find((each) => !isAboutVariables(each));
-  if (error) return { offset: characterOffset(source, offsetOf(error)), reason: error.message };
+  const result = runOxc(masked, options, suspiciousAt);
+  for (const [character, standIn] of standIns) {
+    result.code = result.code.replaceAll(standIn, character);
+  }
+  return result;
+}
+
+/** Desugared TypeScript to JavaScript. With mappings, these and a problem lead to the source. */
+export function stripTypes(
+  desugared: Desugared,
+  settings: OxcOptions,
+  suspiciousAt?: number,
+): Desugared | Problem {
+  const options = { ...settings, sourcemap: desugared.mappings !== undefined };
+  let input = { code: desugared.code, original: (offset: number) => offset };
+  let result = runVerbatim(input.code, options, suspiciousAt);
+  if (result.problems.length > 0 && result.problems.every(isNamespaceVariable)) {
+    input = bindNamespaceVariables(input.code, result.problems);
+    result = runVerbatim(input.code, options, suspiciousAt);
+  }
+  const toSource = (offset: number): number =>
+    desugared.mappings?.originalOffset(input.original(offset)) ?? 0;
+  const problem = result.problems.find((each) => !isNamespaceVariable(each));
+  if (problem?.reason === outOfStack(0).reason) return problem;
+  if (problem) return { offset: toSource(problem.offset), reason: problem.reason };
 
   // Oxc marks a file as a module when it has removed its last import, even if only types were there.
-  const mayBeMarked = sourceType !== "module" && !/\bexport\s*\{\s*\}/.test(source);
-  return {
-    code: mayBeMarked ? code.replace(/^export \{\};$/m, "") : code,
-    mappings: map?.mappings ?? "",
-    exportsNamespaceVariables: errors.length > 0,
-  };
+  const mayBeMarked = options.sourceType !== "module" && !/\bexport\s*\{\s*\}/.test(input.code);
+  const code = mayBeMarked ? result.code.replace(/^export \{\};$/m, "") : result.code;
+  const mappings =
+    desugared.mappings && decodeMappings(result.mappings, code, input.code, toSource);
+  return { code, mappings };
 }

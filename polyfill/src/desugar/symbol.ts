@@ -10,6 +10,18 @@ const withoutNames =
 const mayBindSymbol = /\bSymbol\b(?!\.)|\bnamespace\s+Symbol\b|\\u\{?0*(?:53|79|6[2cdfCDF])/;
 const mayHaveDynamicScope = /\bwith\s*[(/]|\beval\b/;
 
+const unicodeEscape = /\\u(?:\{0*(\w{1,2})\}|00(\w\w))/g;
+
+/** A name with which no name in the source starts, however that is spelled. */
+export function unusedName(source: string): string {
+  const text = source.includes("\\u")
+    ? source.replace(unicodeEscape, (_, a, b) => String.fromCharCode(Number(`0x${a ?? b}`)))
+    : source;
+  let name = "$jsx";
+  for (let suffix = 1; text.includes(name); suffix++) name = `$jsx${suffix}`;
+  return name;
+}
+
 export interface SymbolAccess {
   prelude: string;
   expression: string;
@@ -24,9 +36,7 @@ export function JSXSymbol({ source, sourceType }: ParsedSource): SymbolAccess {
   // A script's variable would be a global.
   if (sourceType === "script" || hasDynamicScope) return { prelude: "", expression: lookup };
 
-  const taken = new Set(source.includes("$jsx") ? source.match(/\$jsx\d*/g) : null);
-  let name = "$jsx";
-  for (let suffix = 1; taken.has(name); suffix++) name = `$jsx${suffix}`;
+  const name = unusedName(source);
   // The variable is three times as fast as the lookup, but it is not yet set in a function
   // called through an import cycle, and is missing in one rebuilt from its toString().
   return {

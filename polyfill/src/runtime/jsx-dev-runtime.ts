@@ -1,7 +1,8 @@
 import type { Element } from "../element.ts";
 import { jsx } from "./jsx-runtime.ts";
 
-export { Fragment } from "../element.ts";
+// `Single` is how a project's declaration files name an element whose type they infer.
+export { Fragment, type Single } from "../element.ts";
 export type { JSX } from "./jsx-namespace.ts";
 
 /**

@@ -1,6 +1,5 @@
 // biome-ignore-all lint/suspicious/noExplicitAny: these types must fit whatever a project writes
-// Through the package's entry, which is the name that a project's declaration files can import.
-import type { Element as NativeElement } from "../index.ts";
+import type { Element as NativeElement } from "../element.ts";
 
 /** Any value. Spelled out so that the parameters of a callback need no annotations. */
 type AnyValue = NonNullable<unknown> | null | undefined | ((...args: any[]) => unknown);

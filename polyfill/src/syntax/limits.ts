@@ -17,6 +17,11 @@ export function outOfStack(offset: number): Problem {
   };
 }
 
+/** SpiderMonkey and QuickJS throw an InternalError. */
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof RangeError || (error as Error).name === "InternalError";
+}
+
 export function checkSourceLength(source: string, filename: string): void {
   if (source.length <= maxSourceLength) return;
   const reason = `The file holds ${source.length} characters, more than the limit of ${maxSourceLength}.`;

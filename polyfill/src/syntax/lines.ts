@@ -7,6 +7,13 @@ export function isLineTerminator(code: number): boolean {
 /** The offset at which each line starts. */
 export function lineStarts(text: string): number[] {
   const starts = [0];
+  // Nearly all text has LF alone, which is found several times as fast.
+  if (!text.includes("\r") && !text.includes("\u2028") && !text.includes("\u2029")) {
+    for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) {
+      starts.push(end + 1);
+    }
+    return starts;
+  }
   const lineEnd = new RegExp(lineTerminatorSequence);
   while (lineEnd.test(text)) starts.push(lineEnd.lastIndex);
   return starts;

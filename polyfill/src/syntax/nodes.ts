@@ -1,4 +1,5 @@
-/** The ESTree JSX nodes, as both acorn-jsx and Oxc build them. */
+/** The ESTree JSX nodes, as both the scanner and acorn-jsx build them. */
+import type { Integers } from "./integers.ts";
 
 export interface Span {
   start: number;
@@ -85,25 +86,16 @@ export type JSXLiteral = JSXElement | JSXFragment;
 
 export type SourceType = "module" | "script" | "commonjs";
 
-/** What the desugarer needs to know of a file, whichever parser read it. */
+/** What the desugarer needs to know of a file. */
 export interface ParsedSource {
   source: string;
   sourceType: SourceType;
   /** The literals that stand as expressions, not directly as a child or attribute value, by start. */
   literals: JSXLiteral[];
-  /** Those of them that are known to stand outside every function. */
+  /** Those of them that seem to stand outside every function, if that was asked. */
   topLevelLiterals: Set<JSXLiteral>;
-  /** Those that are known, in order. A source map leaves them out. */
-  comments?: Span[];
   /** The end of the last directive, such as `"use strict"`, or 0. */
   directivesEnd: number;
-}
-
-export function directivesEnd(body: readonly (Span & { directive?: unknown })[]): number {
-  let end = 0;
-  for (const statement of body) {
-    if (typeof statement.directive !== "string") break;
-    end = statement.end;
-  }
-  return end;
+  /** Where each token outside JSX and each part of a tag's name starts, if that was asked. */
+  tokens?: Integers | undefined;
 }

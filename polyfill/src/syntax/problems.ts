@@ -1,4 +1,4 @@
-/** The wording of JSX's errors, shared by the JavaScript and the TSX front end. */
+/** The wording of JSX's errors, shared by the scanner and the reference parser. */
 import type { Problem } from "./errors.ts";
 import { memberParts } from "./names.ts";
 import type { JSXMemberExpression } from "./nodes.ts";
@@ -11,17 +11,30 @@ export interface OpenTag {
 
 export const reasons = {
   htmlComment: "JSX has no HTML comments. Write {/* comment */} instead.",
+  commentBeforeRoot:
+    "{/* comment */} is valid only among children. Before an element, write /* comment */ without braces.",
+  doctype:
+    'JSX has no doctype. Write it as text before the page, or as {raw("<!doctype html>")} with native-jsx/html.',
+  object: 'An object in JSX needs braces of its own: {{ name: "value" }}.',
+  statement:
+    "Braces in JSX hold an expression, not a statement. For if, write {a ? b : c} or {a && b}; for a loop, {list.map(...)}.",
+  semicolon:
+    "Braces in JSX hold an expression, not a statement. Remove this ; or add a } before it.",
+  genericArrow: "If this is a generic arrow function, write <T,>(x) => x, in a .tsx file.",
+  types: "This file holds TypeScript. Rename it to .tsx, or remove the types.",
   strayClosingTag: "This closing tag has no opening tag.",
   adjacent:
     "Adjacent JSX elements need a parent: wrap them in a fragment, <>...</>. To compare an element with <, put it in parentheses.",
   comma: "Braces in JSX hold one expression. To use the comma operator, add parentheses.",
+  endInTag: "The file ends inside a tag. Add the missing >.",
+  parameter: "An element cannot be the parameter of an arrow function.",
+  unfinished: "The expression is unfinished before this }.",
   emptyValue: "An attribute's braces need an expression.",
   bareValue: 'An attribute\'s value needs quotes or braces: name="text" or name={expression}.',
   shorthand: "Braces in a tag need a spread, {...object}, or a name, name={value}.",
   escape: "A JSX name cannot hold a Unicode escape. Write the character itself.",
   hyphenInMember: "A part of a member name cannot hold a hyphen.",
-  moduleSyntax:
-    'import, export and import.meta need a module, and this file is not one. In Node, set "type": "module" in package.json.',
+  moduleSyntax: "import, export and import.meta need a module, and this file is not one.",
   lessThanInText: 'Expected a tag name after <. For the character, write {"<"} or &lt;.',
 };
 
@@ -40,6 +53,18 @@ export function unclosed(open: OpenTag): Problem {
 export function mismatched(offset: number, closingName: string, open: OpenTag): Problem {
   const reason = `Found </${closingName}>, but <${open.name}> is still open. ${howToClose(open)}`;
   return { offset, reason, openedAt: open.start };
+}
+
+export function unclosedBracket(offset: number, closer: string): Problem {
+  return { offset, reason: `This bracket is never closed. Add the missing ${closer}.` };
+}
+
+export function unclosedValue(offset: number, quote: string): Problem {
+  return { offset, reason: `This value has no closing ${quote}. Add the missing quote.` };
+}
+
+export function bareValue(source: string, offset: number): Problem {
+  return { offset, reason: offset < source.length ? reasons.bareValue : reasons.endInTag };
 }
 
 /** `>` or `}` in text is as often a sign of a missing closing tag. */

@@ -1,13 +1,127 @@
+/** The scanner together with the parsers that it may need. */
+import type { Program } from "acorn";
+import { type Problem, syntaxError } from "./errors.ts";
+import { Integers } from "./integers.ts";
+import { checkSourceLength, outOfStack } from "./limits.ts";
 import type { ParsedSource, SourceType } from "./nodes.ts";
-import { parseTsx } from "./tsx/parse-tsx.ts";
+import { canLoadOxc, runOxc } from "./oxc/oxc.ts";
+import { oxcReferee } from "./oxc/referee.ts";
+import { reasons } from "./problems.ts";
+import { parseAs, parseAsCommonJSOrModule, type Verdict } from "./reference/parse.ts";
+import { Fault } from "./scanner/code.ts";
+import { type Referee, Scanner, type ScannerOptions } from "./scanner/scanner.ts";
 
-export interface ScanOptions {
+export interface ScanOptions extends Omit<ScannerOptions, "tokens"> {
   filename: string;
-  sourceType: SourceType | "detect";
-  typescript: boolean;
+  /** Checks the JavaScript around the JSX too. TypeScript is checked as its types are removed. */
+  validate?: boolean | undefined;
+  /** Lists the tokens. */
+  sourceMap?: boolean | undefined;
+}
+
+export interface Scanned extends ParsedSource {
+  faults: Scanner["faults"];
+  scanner: Scanner;
+}
+
+/** One file's scan. The reference parser reads the file at most once, and only if it must. */
+class Scan {
+  readonly scanner: Scanner;
+  private readonly options: ScanOptions;
+  private cachedVerdict: Verdict | undefined;
+
+  constructor(source: string, options: ScanOptions) {
+    const { sourceType, typescript, jsx, tolerant, findsTopLevel } = options;
+    const tokens = options.sourceMap ? new Integers(source.length >> 2) : undefined;
+    const oxc = oxcReferee(() => this.scanner);
+    const referee = typescript ? oxc : this.referenceReferee(oxc);
+    const settings = { sourceType, typescript, jsx, tolerant, findsTopLevel, tokens };
+    this.scanner = new Scanner(source, settings, referee);
+    this.options = options;
+  }
+
+  private verdict(): Verdict {
+    const { source, isModule } = this.scanner;
+    const goal = isModule ? "module" : this.options.sourceType;
+    this.cachedVerdict ??=
+      goal === "detect" ? parseAsCommonJSOrModule(source) : parseAs(source, goal);
+    return this.cachedVerdict;
+  }
+
+  /** Oxc takes over behind syntax that the reference parser does not know, such as a decorator. */
+  private referenceReferee(oxc: Referee): Referee {
+    const startsOperand = (offset: number, codeBefore: () => string): boolean => {
+      const { operands, problem } = this.verdict();
+      if (operands.has(offset)) return true;
+      if (!problem || problem.offset >= offset) return false;
+      if (!canLoadOxc()) throw new Fault(problem);
+      return oxc.startsOperand(offset, codeBefore);
+    };
+    return { ...oxc, startsOperand };
+  }
+
+  sourceType(): SourceType {
+    const { sourceType, typescript } = this.options;
+    if (sourceType !== "detect") return sourceType;
+    if (this.scanner.hasModuleSyntax) return "module";
+    return typescript ? "commonjs" : this.verdict().sourceType;
+  }
+
+  firstProblem(): Problem | undefined {
+    const { scanner } = this;
+    const { validate, typescript } = this.options;
+    const fault = scanner.scan();
+    if (typescript) return fault;
+    if (!validate && (fault || !(scanner.needsParser || scanner.suspect))) return fault;
+    let { problem } = this.verdict();
+    // A slip before the literal may have misled the scanner. Within it, the scanner explains more.
+    if (fault) return problem && problem.offset < scanner.literalStart ? problem : fault;
+    // acorn's stack holds only some 120 levels of `{list.map((x) => (<a>`.
+    if (problem?.reason === outOfStack(0).reason && canLoadOxc())
+      [problem] = this.oxcProblems("jsx");
+    if (!problem) return undefined;
+    const cause = scanner.blame(problem);
+    const { offset } = problem;
+    const isInJsx = scanner.literals.some(({ start, end }) => start <= offset && offset < end);
+    return validate || isInJsx || cause !== problem ? cause : undefined;
+  }
+
+  oxcProblems(lang: "jsx" | "tsx"): Problem[] {
+    const { source, nesting } = this.scanner;
+    const { sourceType } = this.options;
+    return runOxc(source, { lang, sourceType }, nesting.suspiciousAt(source.length)).problems;
+  }
+}
+
+function isValidOnlyAsTypeScript(source: string, options: ScanOptions): boolean {
+  if (options.typescript || !canLoadOxc()) return false;
+  const asTsx = new Scan(source, { ...options, typescript: true });
+  if (asTsx.firstProblem() || asTsx.scanner.nesting.suspiciousAt(source.length)) return false;
+  return asTsx.oxcProblems("tsx").length === 0 && asTsx.oxcProblems("jsx").length > 0;
 }
 
 /** Finds the JSX of a file. Throws a positioned SyntaxError for a fault in it. */
-export function scan(source: string, options: ScanOptions): ParsedSource {
-  return parseTsx(source, options.filename, options.sourceType, options.typescript ? "tsx" : "jsx");
+export function scan(source: string, options: ScanOptions): Scanned {
+  checkSourceLength(source, options.filename);
+  const file = new Scan(source, options);
+  const problem = file.firstProblem();
+  if (problem) {
+    // Oxc lets TypeScript import and export in any goal.
+    const isTypeScript =
+      problem.reason !== reasons.moduleSyntax && isValidOnlyAsTypeScript(source, options);
+    const cause = isTypeScript ? { offset: problem.offset, reason: reasons.types } : problem;
+    throw syntaxError(source, options.filename, cause);
+  }
+  const { scanner } = file;
+  return { ...scanner.result(file.sourceType()), faults: scanner.faults, scanner };
+}
+
+/** The reference parser's tree, with locations. */
+export function parseProgram(source: string, filename: string, sourceType: SourceType): Program {
+  checkSourceLength(source, filename);
+  const { program, problem } = parseAs(source, sourceType, true);
+  if (program) return program;
+  // The scanner explains more.
+  scan(source, { filename, sourceType, typescript: false, validate: true });
+  throw syntaxError(source, filename, problem as Problem);
 }

@@ -1,5 +1,4 @@
 import { desugar } from "../desugar/desugar.ts";
-import type { Piece } from "../desugar/editor.ts";
 import { lastAtOrBefore } from "../desugar/search.ts";
 import { isPositioned } from "../syntax/errors.ts";
 import { IsJSXStringTag } from "../syntax/names.ts";
@@ -8,6 +7,13 @@ import { scan } from "../syntax/scan.ts";
 import { errorsOfNew, typedForm } from "./form.ts";
 import { looseLiterals } from "./loose-literals.ts";
 import { type Finding, publicMessage } from "./messages.ts";
+
+/** A stretch of the typed text, up to the start of the next piece. */
+interface Piece {
+  outputStart: number;
+  sourceStart: number;
+  copied: boolean;
+}
 
 /** A fault at `offset`, in the literal that begins at `start`. */
 export interface Fault {
@@ -22,7 +28,7 @@ export class TypedFile {
   readonly code: string;
   /** The first fault in its JSX. A literal that has one stays as it is. */
   readonly fault: Fault | undefined;
-  private readonly pieces: Piece[];
+  private readonly pieces: Piece[] = [];
   /** For the start of each element and of each part of one, its end. */
   private readonly ends = new Map<number, number>();
   private readonly elementStarts = new Set<number>();
@@ -36,7 +42,10 @@ export class TypedFile {
     this.source = source;
     let parsed: ParsedSource;
     try {
-      parsed = scan(source, { filename, sourceType: "detect", typescript: true });
+      const options = { filename, sourceType: "detect", typescript: true, tolerant: true } as const;
+      const scanned = scan(source, options);
+      this.fault = scanned.faults[0];
+      parsed = scanned;
     } catch (error) {
       if (!isPositioned(error)) throw error;
       this.fault = { start: error.offset, offset: error.offset, reason: error.reason };
@@ -49,7 +58,7 @@ export class TypedFile {
       };
     }
     const form = typedForm(looseLiterals(parsed));
-    const { code, pieces } = desugar(
+    this.code = desugar(
       { ...parsed, directivesEnd: 0 },
       {
         ...form,
@@ -59,10 +68,10 @@ export class TypedFile {
           return form.frame(element);
         },
       },
-      true,
+      (outputStart, sourceStart, _length, copied) => {
+        this.pieces.push({ outputStart, sourceStart, copied });
+      },
     );
-    this.code = code;
-    this.pieces = pieces;
   }
 
   private noteParts(node: JSXLiteral): void {

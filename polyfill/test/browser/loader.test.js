@@ -22,8 +22,8 @@ const external = (src) => `<script type="text/jsx" src="${src}"></script>`;
 const loaderURL = "/node_modules/native-jsx/polyfill/dist/browser.js";
 const loaderTag = `<script nonce="n0nce" src="${loaderURL}"></script>`;
 
-test("the loader is at most 80 kB gzipped", () => {
-  expect(gzipSync(loader).length).toBeLessThanOrEqual(80_000);
+test("the loader is at most 35 kB gzipped", () => {
+  expect(gzipSync(loader).length).toBeLessThanOrEqual(35_000);
 });
 
 test.each(["acorn", "acorn-jsx", "es-module-shims"])("the loader keeps the licence of %s", (name) =>

@@ -77,17 +77,14 @@ test("the corpus is whole, and the other compiler is TypeScript 5.9", () => {
   expect(ts.versionMajorMinor).toBe("5.9");
 });
 
-test("tags, attributes and text are TypeScript's, by both routes", { timeout: 600_000 }, () => {
+test("tags, attributes and text are TypeScript's", { timeout: 600_000 }, () => {
   let count = 0;
   for (const { name, source } of files) {
     const { outputText } = ts.transpileModule(source, { fileName: name, compilerOptions });
     const expected = elementsOf(outputText, readCall);
     count += expected.length;
-    // The comment sends a file by the exact route.
-    for (const text of [source, `${source}\n// \\u`]) {
-      const { code } = transform(text, { filename: name });
-      expect.soft(elementsOf(code, readLiteral), name).toEqual(expected);
-    }
+    const { code } = transform(source, { filename: name });
+    expect.soft(elementsOf(code, readLiteral), name).toEqual(expected);
   }
   expect(count).toBe(16_116);
 });

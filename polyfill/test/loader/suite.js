@@ -119,7 +119,7 @@ export function testLoader(node, major) {
 
   test("a type in package.json decides, and the error says so", async () => {
     const files = { "package.json": '{ "type": "commonjs" }', "main.jsx": "export default <a />" };
-    expect(await failureOf(files, "main.jsx")).toMatch(/main\.jsx:1:1: .*"type": "module"/);
+    expect(await failureOf(files, "main.jsx")).toMatch(/main\.jsx:1:1: .*need a module/);
     expect(
       await failureOf(
         { ...files, "main.tsx": "export type A = 1;\n<b />; export default <a />" },

@@ -3,14 +3,17 @@ import { transform } from "native-jsx/transform";
 
 export const J = Symbol.for("jsx");
 
-/** Without this line end TSX takes its fast route, and with it the exact one. Both must agree. */
-const exactRoute = "\n// \\u";
+const frontEnd = (settings) => (source, options) => transform(source, { ...settings, ...options });
 
 export const frontEnds = {
-  jsx: (source, options) => transform(source, { filename: "test.jsx", ...options }),
-  tsx: (source, options) => transform(source, { filename: "test.tsx", ...options }),
-  "tsx, exact route": (source, options) =>
-    transform(source + exactRoute, { filename: "test.tsx", ...options }),
+  jsx: frontEnd({ filename: "test.jsx" }),
+  tsx: frontEnd({ filename: "test.tsx" }),
+};
+
+/** These leave the code around the JSX to the engine. */
+export const unvalidated = {
+  jsx: frontEnd({ filename: "test.jsx", validate: false }),
+  tsx: frontEnd({ filename: "test.tsx", validate: false }),
 };
 
 /** A value of any realm as plain data, with the order of its string keys made visible. */

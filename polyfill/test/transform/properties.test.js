@@ -1,10 +1,8 @@
 import { Script } from "node:vm";
-import { Parser } from "acorn";
 import fc from "fast-check";
-import { acornPlugin, transform } from "native-jsx/transform";
+import { transform } from "native-jsx/transform";
 import { describe, expect, test } from "vitest";
-import { mayHoldJsx } from "../../dist/loaders/may-hold-jsx.js";
-import { parseJavaScript } from "../../dist/syntax/parse.js";
+import { mayHoldJsx } from "../../dist/syntax/scan-alone.js";
 import { damaged, element, lookalike, scope } from "./arbitraries.js";
 import { describeValue, evaluate, frontEnds } from "./evaluate.js";
 
@@ -45,23 +43,6 @@ describe.each(Object.entries(frontEnds))("%s", (_name, frontEnd) => {
 property("lines keep their numbers, and the loader sees the JSX", element, ({ source }) => {
   expect(lineCount(transform(source).code)).toBe(lineCount(source));
   expect(mayHoldJsx(source)).toBe(true);
-  expect(mayHoldJsx(Buffer.from(source).toString("latin1"))).toBe(true);
-});
-
-function outcome(parse) {
-  try {
-    return parse();
-  } catch (error) {
-    return error.offset ?? error.pos;
-  }
-}
-
-const Untuned = Parser.extend(acornPlugin);
-
-property("tuning changes no tree and no error", fc.oneof(damaged, lookalike), (source) => {
-  expect(outcome(() => parseJavaScript(source, "a.jsx", "script").program)).toEqual(
-    outcome(() => Untuned.parse(source, { ecmaVersion: "latest" })),
-  );
 });
 
 property("JavaScript without JSX is unchanged", lookalike, (source) => {

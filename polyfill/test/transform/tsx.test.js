@@ -2,8 +2,8 @@ import { transform } from "native-jsx/transform";
 import { describe, expect, test } from "vitest";
 import { errorOf, evaluate, frontEnds, J } from "./evaluate.js";
 
-describe.each(["tsx", "tsx, exact route"])("%s", (name) => {
-  const frontEnd = frontEnds[name];
+describe("tsx", () => {
+  const frontEnd = frontEnds.tsx;
 
   test.each([
     [

@@ -1,4 +1,4 @@
-import { compileJavaScript } from "../../../polyfill/src/desugar/compile.ts";
+import { compile as compileJavaScript } from "../../../polyfill/src/desugar/compile.ts";
 import { compileEach, type Source } from "./protocol.ts";
 
 declare const sources: Source[];

@@ -15,14 +15,15 @@ export function applyToCode(code: string, edits: Edit[]): string {
 export function applyToMappings(map: SourceMap, code: string, edits: Edit[]): string {
   if (!edits.length) return map.mappings;
   const [text = ""] = map.sourcesContent;
-  const { output, source } = decodeMappings(map.mappings, code, text);
+  const mappings = decodeMappings(map.mappings, code, text);
   let next = 0;
   let shift = 0;
-  const moved = output.map((offset) => {
+  const { items, length } = mappings.output;
+  mappings.output.items = items.subarray(0, length).map((offset) => {
     for (let edit = edits[next]; edit && edit.end <= offset; edit = edits[++next]) {
       shift += edit.text.length - (edit.end - edit.start);
     }
     return offset + shift;
   });
-  return encodeMappings({ output: moved, source }, applyToCode(code, edits), text);
+  return encodeMappings(mappings, applyToCode(code, edits), text);
 }

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { type Compiled, compileJavaScript } from "../../desugar/compile.ts";
+import { type Compiled, compile } from "../../desugar/compile.ts";
 import { decodeSource } from "../../loaders/decode.ts";
 import { transformFile } from "../../transform-file.ts";
 
@@ -13,7 +13,7 @@ function nodeAccepts(source: string): boolean {
 /** Throws for a syntax error. Node has the last word, as it may know syntax that we do not. */
 function checkPlainJavaScript(source: string, filename: string): void {
   try {
-    compileJavaScript(source, { filename, sourceType: "detect" });
+    compile(source, { filename, sourceType: "detect" });
   } catch (error) {
     if (!nodeAccepts(source)) throw error;
   }

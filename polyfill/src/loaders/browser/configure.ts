@@ -1,4 +1,4 @@
-import { ownModules } from "./own-modules.ts";
+import { loaderURL, ownModules } from "./own-modules.ts";
 import { loadSource } from "./source.ts";
 
 if (typeof document === "undefined") {
@@ -10,9 +10,6 @@ if (Object.hasOwn(window, "importShim")) {
       "Load native-jsx/browser once, and es-module-shims not at all.",
   );
 }
-
-// A module has no current script, so a page that imports the loader maps these names itself.
-const loaderURL = (document.currentScript as HTMLScriptElement | null)?.src;
 
 window.esmsInitOptions = {
   ...window.esmsInitOptions,

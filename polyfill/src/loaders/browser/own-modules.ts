@@ -7,3 +7,9 @@ export const ownModules = [
   { name: "native-jsx/dom", source: "render/dom.ts", file: "browser/dom.js" },
   { name: "native-jsx/html", source: "render/html.ts", file: "browser/html.js" },
 ];
+
+/** The whole compiler, with the reference parser. Most pages never need it. */
+export const parserModule = { source: "desugar/compile.ts", file: "browser/parser.js" };
+
+/** A module has no current script, so a page that imports the loader maps the names itself. */
+export const loaderURL = (globalThis.document?.currentScript as HTMLScriptElement | null)?.src;

@@ -1,3 +1,4 @@
+import { findSlip } from "./compile.ts";
 import { addInlineSource } from "./source.ts";
 
 function addImportMap({ text }: HTMLScriptElement): void {
@@ -23,6 +24,11 @@ function nameFiles(error: unknown): unknown {
 
 /** Runs the page's JSX scripts in order. As with module scripts, one that fails stops no other. */
 export async function runScripts(): Promise<void> {
+  // A dynamic import rejects with the engine's own error, which may name no place.
+  addEventListener("unhandledrejection", async ({ reason }) => {
+    const slip = await findSlip(reason);
+    if (slip) reportError(slip);
+  });
   document.querySelectorAll<HTMLScriptElement>("script[type=importmap]").forEach(addImportMap);
   const scripts = document.querySelectorAll<HTMLScriptElement>('script[type="text/jsx"]');
   for (const [index, script] of scripts.entries()) {
@@ -31,7 +37,7 @@ export async function runScripts(): Promise<void> {
     try {
       await importShim(src || addInlineSource(text, index + 1));
     } catch (error) {
-      reportError(nameFiles(error));
+      reportError((await findSlip(error)) ?? nameFiles(error));
     }
   }
 }

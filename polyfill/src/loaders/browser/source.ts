@@ -1,4 +1,4 @@
-import { compileJavaScript, parseAs } from "../../desugar/compile.ts";
+import { compileModule } from "./compile.ts";
 
 type SourceHook = NonNullable<ESMSInitOptions["source"]>;
 
@@ -11,10 +11,8 @@ export function addInlineSource(source: string, number: number): string {
   return url;
 }
 
-function compile(source: string, url: string): string {
-  const { code, map } = compileJavaScript(source, { filename: url, sourceMap: true });
-  const mapURL = `data:application/json;charset=utf-8,${encodeURIComponent(JSON.stringify(map))}`;
-  return `${code}\n//# sourceURL=${url}\n//# sourceMappingURL=${mapURL}`;
+async function compile(source: string, url: string): Promise<string> {
+  return (await compileModule(source, url)) ?? `${source}\n//# sourceURL=${url}`;
 }
 
 function loadError(url: string, parent: string | undefined, reason: string): TypeError {
@@ -36,12 +34,16 @@ async function fetchJSX(url: string, options: RequestInit, parent?: string): Pro
 export const loadSource: SourceHook = async (url, options, parent, loadOther) => {
   const inline = inlineSources.get(url);
   if (inline !== undefined) {
-    return { url: document.baseURI, type: "js", source: compile(inline, url) };
+    return { url: document.baseURI, type: "js", source: await compile(inline, url) };
   }
   const { pathname } = new URL(url);
   if (pathname.endsWith(".jsx")) {
     const response = await fetchJSX(url, options, parent);
-    return { url: response.url, type: "js", source: compile(await response.text(), response.url) };
+    return {
+      url: response.url,
+      type: "js",
+      source: await compile(await response.text(), response.url),
+    };
   }
   const loaded = pathname.endsWith(".tsx") ? undefined : await loadOther(url, options, parent);
   if (!loaded || loaded.type === "ts") {
@@ -49,7 +51,5 @@ export const loadSource: SourceHook = async (url, options, parent, loadOther) =>
   }
   const { type, source } = loaded;
   if (type !== "js" || typeof source !== "string") return loaded;
-  // A file without JSX keeps its own source map.
-  const { literals } = parseAs(source, { filename: loaded.url });
-  return literals.length > 0 ? { ...loaded, source: compile(source, loaded.url) } : loaded;
+  return { ...loaded, source: (await compileModule(source, loaded.url)) ?? source };
 };

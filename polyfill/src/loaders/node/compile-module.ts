@@ -6,7 +6,7 @@ import { transformFile } from "../../transform-file.ts";
 import { decodeSource } from "../decode.ts";
 import type { Format } from "./files.ts";
 
-export { loadOxcParser, preloadOxc } from "../../syntax/tsx/oxc.ts";
+export { preloadOxc } from "../../syntax/oxc/oxc.ts";
 
 export interface LoadedModule {
   format: Format;

@@ -1,6 +1,5 @@
 /** Deno has `registerHooks`, but the steps that it puts at the end of the chain differ from Node's. */
 import module, { type LoadHookSync, type ResolveHookSync } from "node:module";
-import { compiler } from "./cached-compile.ts";
 import { fileURLToPath, fs } from "./files.ts";
 import { planLoad } from "./plan-load.ts";
 import { loadByExtension } from "./require-hook.ts";
@@ -33,8 +32,6 @@ const load: LoadHookSync = (url, context, nextLoad) => {
 };
 
 export function installDenoHooks(): void {
-  // With a hook in place, Deno cannot `require` an ES module that has imports.
-  compiler().loadOxcParser();
   module.registerHooks({ resolve, load });
   loadByExtension([".node", ".json"]);
 }

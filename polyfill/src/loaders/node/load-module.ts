@@ -1,4 +1,4 @@
-import { mayHoldJsx } from "../may-hold-jsx.ts";
+import { mayHoldJsx } from "../../syntax/scan-alone.ts";
 import { cachedCompile } from "./cached-compile.ts";
 import type { LoadedModule } from "./compile-module.ts";
 import { declaredFormat, isPlainJavaScript } from "./files.ts";

@@ -1,5 +1,5 @@
 import type { LoadFnOutput, LoadHookContext } from "node:module";
-import { mayHoldJsx } from "../may-hold-jsx.ts";
+import { mayHoldJsx } from "../../syntax/scan-alone.ts";
 import type { LoadedModule } from "./compile-module.ts";
 import { declaredFormat, fileURLToPath, fs, isOurs, isPlainJavaScript } from "./files.ts";
 import { loadModule } from "./load-module.ts";

@@ -2,8 +2,8 @@
 const trial = `
   const { Worker } = require("node:worker_threads");
   new Worker(
-    \`const [url, method, args] = require("node:worker_threads").workerData;
-     import(url).then((library) => { library[method](...args); });\`,
+    \`const [url, args] = require("node:worker_threads").workerData;
+     import(url).then((library) => { library.transformSync(...args); });\`,
     {
       eval: true,
       workerData: JSON.parse(require("node:fs").readFileSync(0, "utf8")),
@@ -14,12 +14,12 @@ const trial = `
 
 const timeoutMilliseconds = 30_000;
 
-/** Whether a call of the module at `path` returns, tried where a crash does no harm. */
-export function survivesInChildProcess(path: string, method: string, args: unknown[]): boolean {
+/** Whether Oxc, which is at `path`, returns from a call, tried where a crash does no harm. */
+export function survivesInChildProcess(path: string, args: readonly unknown[]): boolean {
   const { spawnSync } = process.getBuiltinModule("node:child_process");
   const { pathToFileURL } = process.getBuiltinModule("node:url");
   const { status, signal, error, stderr } = spawnSync(process.execPath, ["-e", trial], {
-    input: JSON.stringify([pathToFileURL(path).href, method, args]),
+    input: JSON.stringify([pathToFileURL(path).href, args]),
     env: { ...process.env, NODE_OPTIONS: "" },
     timeout: timeoutMilliseconds,
   });

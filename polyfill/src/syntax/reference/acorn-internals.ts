@@ -7,7 +7,7 @@ import type {
   JSXOpeningElement,
   JSXText,
   Span,
-} from "./nodes.ts";
+} from "../nodes.ts";
 
 export type TokenType = acorn.TokenType;
 export interface TokenContext {
@@ -57,7 +57,8 @@ export interface InternalParser {
   skipBlockComment(): void;
   skipLineComment(markerLength: number): void;
   readRegexp(): void;
-  nextToken(): void;
+  readToken_slash(): void;
+  getToken(): unknown;
   readToken(code: number): void;
   finishToken(type: TokenType, value?: unknown): void;
   updateContext(previous: TokenType): void;

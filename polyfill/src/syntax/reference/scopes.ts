@@ -1,4 +1,4 @@
-import type { InternalParserClass, Scope } from "../acorn-internals.ts";
+import type { InternalParserClass, Scope } from "./acorn-internals.ts";
 
 const longList = 64;
 

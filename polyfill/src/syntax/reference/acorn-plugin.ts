@@ -1,7 +1,7 @@
-import { Parser } from "acorn";
+import type { Parser } from "acorn";
 import acornJsx from "acorn-jsx";
 import type { InternalParserClass } from "./acorn-internals.ts";
-import { type JsxParser, withJsxGrammar } from "./grammar.ts";
+import { withJsxGrammar } from "./grammar.ts";
 import { withJsxTokens } from "./tokens.ts";
 
 /** For `Parser.extend(acornPlugin)`. It includes acorn-jsx. */
@@ -12,11 +12,4 @@ export function acornPlugin(Base: typeof Parser): typeof Parser {
   // acorn-jsx's version is never needed here, and would cost stack at every level of nesting.
   Jsx.prototype.parseExprAtom = Plain.prototype.parseExprAtom;
   return Jsx as never;
-}
-
-export type Plugin = (Base: InternalParserClass) => InternalParserClass;
-
-/** A JSX parser on top of `plugins`. */
-export function parserWith(...plugins: Plugin[]): InternalParserClass<JsxParser> {
-  return Parser.extend(...(plugins as never[]), acornPlugin) as never;
 }

@@ -1,7 +1,6 @@
-import type { Draft, InternalParser, InternalParserClass, Location } from "./acorn-internals.ts";
-import type { Problem } from "./errors.ts";
-import { maxNesting, nestedTooDeeply } from "./limits.ts";
-import { JSXNameString, memberParts } from "./names.ts";
+import type { Problem } from "../errors.ts";
+import { maxNesting, nestedTooDeeply } from "../limits.ts";
+import { JSXNameString, memberParts } from "../names.ts";
 import type {
   JSXChild,
   JSXExpressionContainer,
@@ -9,8 +8,9 @@ import type {
   JSXName,
   JSXText,
   Span,
-} from "./nodes.ts";
-import * as problems from "./problems.ts";
+} from "../nodes.ts";
+import * as problems from "../problems.ts";
+import type { Draft, InternalParser, InternalParserClass, Location } from "./acorn-internals.ts";
 
 const { reasons } = problems;
 const staticBlockScope = 256;
@@ -40,8 +40,18 @@ export function withJsxGrammar(Base: InternalParserClass): InternalParserClass<J
       return this.type === tt.relational && this.value === "<";
     }
 
-    // Only the parser knows where an expression may start, so it is here that `<` becomes a tag.
+    jsx_atSlash(): boolean {
+      return this.type === tt.slash || (this.type === tt.assign && this.value === "/=");
+    }
+
+    // Only the parser knows where an operand starts, so it is here that `<` becomes a tag, and `/=`
+    // a regular expression. acorn does as much for `/`.
     override parseExprAtomDefault(): Span {
+      if (this.jsx_atSlash()) {
+        this.pos = this.start + 1;
+        this.readRegexp();
+        return this.parseExprAtom();
+      }
       return this.jsx_atLessThan() ? this.jsx_parseLiteral() : super.parseExprAtomDefault();
     }
 
@@ -54,10 +64,12 @@ export function withJsxGrammar(Base: InternalParserClass): InternalParserClass<J
       return literal;
     }
 
-    // acorn takes `yield <` for a yield without an operand.
+    // acorn takes `yield <` and `yield /` for a yield without an operand.
     override parseYield(forInit: unknown): Draft {
       const node = super.parseYield(forInit);
-      if (node.argument || !this.jsx_atLessThan() || this.canInsertSemicolon()) return node;
+      const hasOperand =
+        (this.jsx_atLessThan() || this.jsx_atSlash()) && !this.canInsertSemicolon();
+      if (node.argument || !hasOperand) return node;
       node.argument = this.parseMaybeAssign(forInit);
       return this.finishNode(node, "YieldExpression");
     }
@@ -136,7 +148,7 @@ export function withJsxGrammar(Base: InternalParserClass): InternalParserClass<J
     }
 
     override jsx_parseAttribute(): Span {
-      if (this.type === tt.eof) this.raise(this.start, "The file ends inside a tag. Expected >.");
+      if (this.type === tt.eof) this.raise(this.start, reasons.endInTag);
       if (this.type !== tt.braceL) return super.jsx_parseAttribute();
       const node = this.startNode();
       const depth = this.jsx_enterBraces();

@@ -1,7 +1,7 @@
+import { DecodeJSXCharacterReferences, JSXStringValue } from "../character-references.ts";
+import { lineStarts } from "../lines.ts";
+import { reasons, unclosedValue } from "../problems.ts";
 import type { InternalParserClass, TokenType } from "./acorn-internals.ts";
-import { DecodeJSXCharacterReferences, JSXStringValue } from "./character-references.ts";
-import { lineStarts } from "./lines.ts";
-import { reasons } from "./problems.ts";
 
 const textRun = /[^<>{}]*/y;
 
@@ -33,11 +33,25 @@ export function withJsxTokens(
   }
 
   return class extends Base {
+    jsx_onlyTokenizes = false;
+
     override readToken(code: number): void {
       const context = this.curContext();
       if (context === tc_expr) this.jsx_readChildToken();
       else if (context === tc_oTag || context === tc_cTag) this.jsx_readTagToken(code);
       else readPlainToken.call(this, code);
+    }
+
+    // acorn guesses whether `/` starts a regular expression, and cannot take a wrong yes back. So
+    // the parser decides, unless there is none, as with `Parser.tokenizer`.
+    override readToken_slash(): void {
+      if (!this.jsx_onlyTokenizes) this.exprAllowed = false;
+      super.readToken_slash();
+    }
+
+    override getToken(): unknown {
+      this.jsx_onlyTokenizes = true;
+      return super.getToken();
     }
 
     jsx_readChildToken(): void {
@@ -65,7 +79,7 @@ export function withJsxTokens(
       } else if (code === 0x22 || code === 0x27) {
         const character = this.input.charAt(this.pos);
         const closingQuote = this.input.indexOf(character, this.pos + 1);
-        if (closingQuote < 0) this.raise(this.pos, `This value has no closing ${character}.`);
+        if (closingQuote < 0) this.raise(this.pos, unclosedValue(this.pos, character).reason);
         this.finishToken(tt.string, JSXStringValue(this.jsx_advanceTo(closingQuote + 1)));
       } else {
         this.jsx_rejectInTag(String.fromCodePoint(code));

@@ -1,0 +1,54 @@
+/** Compiles with the scanner alone, and fetches the reference parser only if that is not enough. */
+import type * as Compiler from "../../desugar/compile.ts";
+import { desugarWithMappings } from "../../desugar/desugar.ts";
+import { objectLiteralForm } from "../../desugar/object-literal.ts";
+import { sourceMap } from "../../desugar/source-map.ts";
+import { scanAlone } from "../../syntax/scan-alone.ts";
+import { loaderURL, parserModule } from "./own-modules.ts";
+
+/** By URL, the sources in which only the JSX has been checked. */
+const unchecked = new Map<string, string>();
+
+// A classic script from another origin has no URL of its own to import from.
+const loadCompiler = (): Promise<typeof Compiler> =>
+  // @ts-expect-error: the build writes this file, and a user's bundler must see its name.
+  loaderURL ? import(new URL(parserModule.file, loaderURL).href) : import("./browser/parser.js");
+
+async function withoutJsx(
+  source: string,
+  url: string,
+): Promise<Pick<Compiler.Compiled, "code" | "map">> {
+  const parsed = scanAlone(source);
+  if (!parsed) {
+    const { compile } = await loadCompiler();
+    return compile(source, { filename: url, sourceMap: true, validate: false });
+  }
+  const { code, mappings } = desugarWithMappings(parsed, objectLiteralForm(parsed));
+  return { code, map: mappings ? sourceMap(url, source, code, mappings) : null };
+}
+
+/** Undefined for a source without JSX, which keeps its own source map. */
+export async function compileModule(source: string, url: string): Promise<string | undefined> {
+  const { code, map } = await withoutJsx(source, url);
+  unchecked.set(url, source);
+  if (code === source) return undefined;
+  const mapURL = `data:application/json;charset=utf-8,${encodeURIComponent(JSON.stringify(map))}`;
+  return `${code}\n//# sourceURL=${url}\n//# sourceMappingURL=${mapURL}`;
+}
+
+/** If `error` may come from a slip in the code around JSX: that slip, at its place in the source. */
+export async function findSlip(error: unknown): Promise<unknown> {
+  // es-module-shims' own lexer throws an Error that has an index.
+  const isRefusal = error instanceof SyntaxError || (error instanceof Error && "idx" in error);
+  if (!isRefusal || "reason" in error) return undefined;
+  const compiler = await loadCompiler().catch(() => undefined);
+  for (const [url, source] of unchecked) {
+    unchecked.delete(url);
+    try {
+      compiler?.compile(source, { filename: url });
+    } catch (slip) {
+      return slip;
+    }
+  }
+  return undefined;
+}

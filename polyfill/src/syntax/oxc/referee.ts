@@ -1,0 +1,40 @@
+/** Oxc's transformer shows no tree, so it answers by where it finds an error in a probe. */
+import { outOfStack } from "../limits.ts";
+import { Fault } from "../scanner/code.ts";
+import type { Referee, Scanner } from "../scanner/scanner.ts";
+import { type Diagnostic, runOxc } from "./oxc.ts";
+
+/** Each question costs a parse of the code before it. This is a few seconds' worth. */
+const maxCharactersParsed = 200_000_000;
+
+const tooManyQuestions =
+  "In too many places of this file, only a parser can tell what < or / means. Put a semicolon before each line that starts with one.";
+
+export function oxcReferee(scannerOf: () => Scanner): Referee {
+  let charactersParsed = 0;
+
+  function problemsOf(probe: string, offset: number): Diagnostic[] {
+    const { options, nesting, isModule } = scannerOf();
+    charactersParsed += probe.length;
+    if (charactersParsed > maxCharactersParsed)
+      throw new Fault({ offset, reason: tooManyQuestions });
+    const lang = options.typescript ? (options.jsx === false ? "ts" : "tsx") : "js";
+    const sourceType = isModule ? "module" : options.sourceType;
+    const { problems } = runOxc(probe, { lang, sourceType }, nesting.suspiciousAt(offset));
+    if (problems[0]?.reason === outOfStack(0).reason) throw new Fault(problems[0]);
+    return problems;
+  }
+
+  return {
+    // Only as an operand is `/;/` valid. The `0` is an error for sure, and shows how far Oxc got.
+    startsOperand(offset, codeBefore) {
+      const probe = `${codeBefore()}/;/ 0`;
+      return problemsOf(probe, offset).some((problem) => problem.offset >= probe.length - 2);
+    },
+    // A computed key holds one expression.
+    holdsCommaOperator(code) {
+      const probe = `async function* f() { ({ [${code}\n]: 0 }) }`;
+      return problemsOf(probe, 0).some(({ offset }) => probe[offset] === ",");
+    },
+  };
+}

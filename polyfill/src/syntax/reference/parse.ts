@@ -1,0 +1,87 @@
+/** The reference parser: acorn with acorn-jsx, corrected to the spec. */
+import { type AnyNode, type Options, Parser, type Program } from "acorn";
+import { BoundNames } from "../bound-names.ts";
+import type { Problem } from "../errors.ts";
+import { outOfStack } from "../limits.ts";
+import type { JSXLiteral, SourceType } from "../nodes.ts";
+import { reasons } from "../problems.ts";
+import type { InternalParserClass } from "./acorn-internals.ts";
+import { acornPlugin } from "./acorn-plugin.ts";
+import type { JsxParser } from "./grammar.ts";
+import { withIndexedScopes } from "./scopes.ts";
+
+const Base: InternalParserClass<JsxParser> = Parser.extend(
+  withIndexedScopes as never,
+  acornPlugin,
+) as never;
+
+class ReferenceParser extends Base {
+  operands = new Set<number>();
+
+  override readRegexp(): void {
+    this.operands.add(this.start);
+    super.readRegexp();
+  }
+
+  override jsx_parseLiteral(): JSXLiteral {
+    this.operands.add(this.start);
+    return super.jsx_parseLiteral();
+  }
+}
+
+export interface Verdict {
+  sourceType: SourceType;
+  /** Where a regular expression or a JSX literal starts, as far as the parser got. */
+  operands: Set<number>;
+  program?: Program;
+  problem?: Problem;
+}
+
+interface AcornError extends SyntaxError {
+  pos: number;
+  openedAt?: number;
+}
+
+const needsModule = /may appear only with 'sourceType: module'|'import.meta' outside a module/;
+
+function toProblem({ message, pos, openedAt }: AcornError): Problem {
+  if (message.startsWith("Not enough stack space")) return outOfStack(pos);
+  if (needsModule.test(message)) return { offset: pos, reason: reasons.moduleSyntax };
+  return { offset: pos, reason: message.replace(/ \(\d+:\d+\)$/, ""), openedAt };
+}
+
+export function parseAs(source: string, sourceType: SourceType, locations = false): Verdict {
+  // acorn knows a hashbang only at offset 0.
+  const input = source.startsWith("\uFEFF#!") ? `\uFEFF//${source.slice(3)}` : source;
+  const options: Options = { ecmaVersion: "latest", sourceType, locations };
+  const parser = new ReferenceParser(options, input);
+  const { operands } = parser;
+  try {
+    return { sourceType, operands, program: parser.parse() };
+  } catch (error) {
+    if (!(error instanceof SyntaxError && "pos" in error)) throw error;
+    return { sourceType, operands, problem: toProblem(error as AcornError) };
+  }
+}
+
+const wrapperVariables = new Set(["exports", "require", "module", "__filename", "__dirname"]);
+
+/** In CommonJS that would clash with a parameter of the function that Node wraps the file in. */
+function redeclaresWrapperVariable(statement: AnyNode): boolean {
+  const isLexical =
+    statement.type === "ClassDeclaration" ||
+    (statement.type === "VariableDeclaration" && statement.kind !== "var");
+  return isLexical && BoundNames(statement).some((name) => wrapperVariables.has(name));
+}
+
+/** Node's syntax detection: a file is CommonJS unless it is valid only as a module. */
+export function parseAsCommonJSOrModule(source: string): Verdict {
+  const asCommonJS = parseAs(source, "commonjs");
+  if (asCommonJS.program && !asCommonJS.program.body.some(redeclaresWrapperVariable)) {
+    return asCommonJS;
+  }
+  const asModule = parseAs(source, "module");
+  // The goal under which the parser got further is the one that the author meant.
+  const reach = ({ problem }: Verdict): number => problem?.offset ?? Number.POSITIVE_INFINITY;
+  return !asModule.problem || reach(asModule) > reach(asCommonJS) ? asModule : asCommonJS;
+}

@@ -1,0 +1,212 @@
+import type { Problem } from "../errors.ts";
+import { isStackOverflow, outOfStack } from "../limits.ts";
+import type { JSXLiteral, ParsedSource, SourceType } from "../nodes.ts";
+import { lessThanAfterElement, reasons } from "../problems.ts";
+import { type CodeOptions, CodeScanner, Fault } from "./code.ts";
+import { ElementReader } from "./elements.ts";
+import { Next } from "./position.ts";
+import { directivesEnd, firstLineEnd } from "./prologue.ts";
+import { commentBeforeRoot, withArrowHint } from "./slips.ts";
+import { mayBeTypeParameters } from "./type-syntax.ts";
+
+/** A parser, for what the tokens cannot tell. */
+export interface Referee {
+  /** Whether an operand begins at `offset`. `codeBefore` gives what precedes it, without JSX. */
+  startsOperand(offset: number, codeBefore: () => string): boolean;
+  /** Whether TypeScript without JSX is several expressions. */
+  holdsCommaOperator(code: string): boolean;
+}
+
+const mayQuote = /["'`]|\/[/*]/;
+
+export interface ScannerOptions extends CodeOptions {
+  /** False for TypeScript in which `<` never starts an element. */
+  jsx?: boolean | undefined;
+  /** Leaves a literal that has a fault as it is, and goes on after its `<`. */
+  tolerant?: boolean | undefined;
+  findsTopLevel?: boolean | undefined;
+}
+
+/** Finds the JSX of a file in one pass. */
+export class Scanner extends CodeScanner {
+  declare readonly options: ScannerOptions;
+  readonly referee: Referee;
+  /** By start. One that is still being read has no entry yet, but has its place. */
+  readonly literals: JSXLiteral[] = [];
+  readonly topLevelLiterals = new Set<JSXLiteral>();
+  /** What was wrong with each literal that a tolerant scan left as it is. */
+  readonly faults: (Problem & { start: number })[] = [];
+  /** Whether an early error of JSX may remain that only a parser can find. */
+  needsParser = false;
+  /** Where the last outermost literal starts. */
+  literalStart = 0;
+
+  private readonly reader = new ElementReader(this);
+  /** For each literal that is being read: its start, and where the code in its braces starts. */
+  private readonly openLiterals: number[] = [];
+  /** Each `<T>(` that is no element, and is taken for type parameters. */
+  private readonly givenUp = new Map<number, [fault: Problem, codeBefore: string]>();
+  private firstComma = -1;
+
+  constructor(source: string, options: ScannerOptions, referee: Referee) {
+    super(source, options);
+    this.referee = referee;
+  }
+
+  /** The first fault in the JSX, if there is one. */
+  scan(): Problem | undefined {
+    try {
+      this.code(firstLineEnd(this.source));
+      return undefined;
+    } catch (fault) {
+      if (fault instanceof Fault) return this.blame(fault.problem);
+      if (isStackOverflow(fault)) return outOfStack(this.openers.at(-1) ?? 0);
+      throw fault;
+    }
+  }
+
+  /** The cause of a problem that the scanner or a later parser has found. */
+  blame(problem: Problem): Problem {
+    for (const [start, [fault, before]] of this.givenUp) {
+      if (start <= problem.offset && this.referee.startsOperand(start, () => before)) return fault;
+    }
+    return this.suspect && this.suspect.offset <= problem.offset ? this.suspect : problem;
+  }
+
+  /** The code from `start` to `end` without its JSX, and with the same syntax around it. */
+  private withoutJsx(start: number, end: number): string {
+    const { source, openLiterals } = this;
+    let text = "";
+    let position = start;
+    const replace = (from: number, to: number, standIn: string): void => {
+      if (from < position || from >= end) return;
+      text += source.slice(position, from) + standIn;
+      position = to;
+    };
+    for (let index = 0, open = 0; index < this.literals.length; index++) {
+      const literal = this.literals[index];
+      if (literal) replace(literal.start, literal.end, "0 ");
+      else replace(openLiterals[open++] as number, openLiterals[open++] as number, "[");
+    }
+    return text + source.slice(position, end);
+  }
+
+  protected startsOperand(offset: number): boolean {
+    return this.referee.startsOperand(offset, () => this.withoutJsx(0, offset));
+  }
+
+  protected literal(start: number, position: Next): number {
+    const { source, options } = this;
+    if (options.jsx === false || this.givenUp.has(start)) return -1;
+    const mayBeType = options.typescript && mayBeTypeParameters(source, start);
+    if (!mayBeType && position === Next.Either && !this.startsOperand(start)) {
+      this.suspect ??= commentBeforeRoot(source, start);
+      return -1;
+    }
+    const literalCount = this.literals.length;
+    const tokenCount = options.tokens?.length ?? 0;
+    const outcome = this.tryLiteral(start);
+    if (typeof outcome === "number") {
+      // In a type, the closing tag that was found could only stand in a string or a comment.
+      const isCertain =
+        !mayBeType || (position === Next.Operand && !mayQuote.test(source.slice(start, outcome)));
+      if (isCertain || this.startsOperand(start)) return outcome;
+    }
+    this.literals.length = literalCount;
+    if (options.tokens) options.tokens.length = tokenCount;
+    if (typeof outcome === "number") return -1;
+    if (mayBeType) this.givenUp.set(start, [outcome, this.withoutJsx(0, start)]);
+    else if (options.tolerant && this.base < 0) this.faults.push({ ...outcome, start });
+    else throw new Fault(outcome);
+    return -1;
+  }
+
+  /** The literal's end, or its fault. After a fault, all is as it was before the `<`. */
+  private tryLiteral(start: number): number | Problem {
+    const { base, firstComma, functionDepth, suspect, openers, openLiterals, nesting } = this;
+    const brackets = openers.length;
+    const open = openLiterals.length;
+    const { depth } = nesting;
+    const elements = this.reader.depth;
+    const parts = this.reader.parts.length;
+    try {
+      return this.readLiteral(start);
+    } catch (fault) {
+      if (!(fault instanceof Fault)) throw fault;
+      Object.assign(this, { base, firstComma, functionDepth, suspect });
+      openers.length = this.afterClosers.length = brackets;
+      openLiterals.length = open;
+      this.reader.depth = elements;
+      this.reader.parts.length = parts;
+      while (nesting.depth > depth) nesting.close(start);
+      return withArrowHint(this.source, start, fault.problem);
+    }
+  }
+
+  private readLiteral(start: number): number {
+    const { source, literals, openLiterals, isTopLevel } = this;
+    const isNested = this.base >= 0;
+    if (isNested && source[start + 1] === "/") this.fail(this.unclosedBracket(start));
+    if (!isNested) this.literalStart = start;
+    // A literal ends after those inside it, but is listed before them.
+    const index = literals.push(undefined as never) - 1;
+    openLiterals.push(start, start);
+    const literal = this.reader.element(start);
+    openLiterals.pop();
+    openLiterals.pop();
+    literals[index] = literal;
+    if (isTopLevel && this.options.findsTopLevel) this.topLevelLiterals.add(literal);
+
+    const next = this.tokenStart(literal.end);
+    if (source.startsWith("=>", next)) this.fail({ offset: start, reason: reasons.parameter });
+    if (source[next] === "<" && source[next + 1] !== "<" && source[next + 1] !== "=") {
+      const endsParent = isNested && source[next + 1] === "/";
+      this.fail(endsParent ? this.unclosedBracket(next) : lessThanAfterElement(source, next));
+    }
+    return literal.end;
+  }
+
+  /** Walks the code that starts at `from` in the JSX braces at `brace`. Returns their `}`. */
+  inBraces(brace: number, from: number): number {
+    const { base, firstComma, functionDepth, openLiterals } = this;
+    openLiterals[openLiterals.length - 1] = from;
+    this.open(brace, Next.Either);
+    this.base = this.openers.length;
+    this.firstComma = -1;
+    const end = this.code(from);
+    if (end === this.source.length) this.fail(this.unclosedBracket(end));
+    // In TypeScript, a comma may also part type arguments.
+    const holdsOperator =
+      this.firstComma >= 0 &&
+      (!this.options.typescript || this.referee.holdsCommaOperator(this.withoutJsx(from, end)));
+    if (holdsOperator) this.fail({ offset: this.firstComma, reason: reasons.comma });
+    // The next parser would find this only behind the braces. An editor completes `{a.}`.
+    if (this.endsInOperator && !this.options.tolerant) {
+      this.fail({ offset: end, reason: reasons.unfinished });
+    }
+    this.close(end);
+    this.base = base;
+    this.firstComma = firstComma;
+    this.functionDepth = functionDepth;
+    return end;
+  }
+
+  protected separatorInBraces(offset: number): void {
+    if (this.source[offset] === ";") this.fail({ offset, reason: reasons.semicolon });
+    if (this.firstComma < 0) this.firstComma = offset;
+  }
+
+  /** What the desugarer needs. */
+  result(sourceType: SourceType): ParsedSource {
+    const { source, literals, topLevelLiterals } = this;
+    const { tokens } = this.options;
+    return {
+      source,
+      sourceType,
+      literals,
+      topLevelLiterals,
+      tokens,
+      directivesEnd: directivesEnd(source),
+    };
+  }
+}

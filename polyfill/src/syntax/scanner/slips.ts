@@ -1,0 +1,70 @@
+/** Names the slip that most likely led to what the scanner found. */
+import type { Problem } from "../errors.ts";
+import type { JSXOpeningElement } from "../nodes.ts";
+import { reasons, unclosedValue } from "../problems.ts";
+import { matchEnd, triviaEnd } from "./characters.ts";
+import { mayBeTypeParameters } from "./type-syntax.ts";
+
+const missingTagEnd = "If the tag ends before this, add the missing >.";
+
+/** A value that lacks its closing quote runs on to the next one. */
+const ranOn = /[>\n]|=["']$/;
+
+/** `opening` is what has been read of an opening tag. */
+export function problemInTag(
+  source: string,
+  offset: number,
+  tagStart: number,
+  opening?: JSXOpeningElement,
+): Problem {
+  for (const attribute of opening?.attributes.toReversed() ?? []) {
+    const value = attribute.type === "JSXAttribute" ? attribute.value : null;
+    if (value?.type !== "Literal") continue;
+    // What follows a quote that was meant to open a value is joined to it.
+    const isJoined = !/[\s<]/.test(source.charAt(value.end));
+    if (isJoined && ranOn.test(value.raw)) return unclosedValue(value.start, value.raw.charAt(0));
+  }
+  // In TSX, a child that follows the name of an open tag reads as type arguments.
+  const { typeArguments, name } = opening ?? {};
+  const at = typeArguments && typeArguments.start !== name?.end ? typeArguments.start : offset;
+  if (at >= source.length) return { offset: at, reason: reasons.endInTag };
+  if (source.startsWith("\\u", at)) return { offset: at, reason: reasons.escape };
+  if (source.startsWith("<!--", tagStart)) return { offset: tagStart, reason: reasons.htmlComment };
+  if (matchEnd(/<!doctype/iy, source, tagStart) > 0) {
+    return { offset: tagStart, reason: reasons.doctype };
+  }
+  if (source[tagStart] === "<" && at === triviaEnd(source, tagStart + 1)) {
+    return { offset: at, reason: reasons.lessThanInText };
+  }
+  const character = String.fromCodePoint(source.codePointAt(at) ?? 0);
+  const hint = character === "<" ? ` For the character < in text, write {"<"} or &lt;.` : "";
+  const reason = `Unexpected ${JSON.stringify(character)} in a tag. ${missingTagEnd}${hint}`;
+  return { offset: at, reason };
+}
+
+const noExpression =
+  /(?:(?:if|for|while|switch|do|try|return|throw|const|var)(?![\w$\\\x80-\uffff])|[\w$]+\s*:|"[\w-]+"\s*:|'[\w-]+'\s*:|\.\.\.)/y;
+
+/** What stands at the start of braces, if it cannot start an expression. */
+export function problemInBraces(source: string, offset: number): Problem | undefined {
+  if (matchEnd(noExpression, source, offset) < 0) return undefined;
+  const isObject = source[offset] === "." || source[noExpression.lastIndex - 1] === ":";
+  return { offset, reason: isObject ? reasons.object : reasons.statement };
+}
+
+/** `<T>(x) => x` is an element whose text holds a `>`. */
+export function withArrowHint(source: string, literalStart: number, problem: Problem): Problem {
+  const isArrow = source.startsWith("=>", problem.offset - 1);
+  if (!isArrow || !mayBeTypeParameters(source, literalStart)) return problem;
+  return { ...problem, reason: `${reasons.genericArrow} ${problem.reason}` };
+}
+
+const commentInBraces = /\{\s*\/\*(?:[^*]|\*(?!\/))*\*\/\s*\}\s*$/;
+
+/** A comment in braces just before the `<` at `offset`, outside any element. */
+export function commentBeforeRoot(source: string, offset: number): Problem | undefined {
+  const before = source.slice(Math.max(0, offset - 1000), offset);
+  const index = before.search(commentInBraces);
+  if (index < 0) return undefined;
+  return { offset: offset - before.length + index, reason: reasons.commentBeforeRoot };
+}
