@@ -1,8 +1,7 @@
 import { existsSync, statSync } from "node:fs";
-import { createRequire } from "node:module";
-import { dirname, join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
+import { join, resolve } from "node:path";
 import { type Compiler, type Config, type Diagnostic, SetupError } from "./compiler.ts";
+import { helpersFile } from "./helpers-file.ts";
 import { loadCompiler } from "./load-compiler.ts";
 import { Sources } from "./sources.ts";
 
@@ -12,17 +11,6 @@ function configFile(path: string): string {
   const file = isFolder ? join(path, "tsconfig.json") : path;
   if (!existsSync(file)) throw new SetupError(`There is no ${file}.`);
   return file;
-}
-
-/** Those of the copy that the project imports, since each copy's `jsx` symbol is its own type. */
-function helpersFile(tsconfig: string): string {
-  let entry: string;
-  try {
-    entry = createRequire(tsconfig).resolve("native-jsx");
-  } catch {
-    entry = fileURLToPath(new URL("../index.js", import.meta.url));
-  }
-  return join(dirname(entry), "typecheck", "helpers.d.ts");
 }
 
 function diagnose(config: Config, tsconfig: string, sources: Sources): Diagnostic[] {

@@ -34,7 +34,7 @@ export class Sources {
     try {
       const source = decodeSource(readFileSync(fileName), fileName);
       if (!isNative(source, options)) return undefined;
-      const file = new TypedFile(source, fileName);
+      const file = TypedFile.rewrite(source, fileName);
       if (!file.fault) return { file };
       refuse(positionAt(source, file.fault.offset), file.fault.reason);
     } catch (error) {

@@ -1,8 +1,7 @@
 import { desugar } from "../desugar/desugar.ts";
 import { lastAtOrBefore } from "../desugar/search.ts";
-import { isPositioned } from "../syntax/errors.ts";
 import { IsJSXStringTag } from "../syntax/names.ts";
-import type { JSXLiteral, ParsedSource, Span } from "../syntax/nodes.ts";
+import type { JSXLiteral, Span } from "../syntax/nodes.ts";
 import { scan } from "../syntax/scan.ts";
 import { errorsOfNew, typedForm } from "./form.ts";
 import { looseLiterals } from "./loose-literals.ts";
@@ -16,7 +15,7 @@ interface Piece {
 }
 
 /** A fault at `offset`, in the literal that begins at `start`. */
-export interface Fault {
+interface Fault {
   start: number;
   offset: number;
   reason: string;
@@ -25,10 +24,10 @@ export interface Fault {
 /** A file as TypeScript gets it, with the ways between that text and the one that was written. */
 export class TypedFile {
   readonly source: string;
-  readonly code: string;
+  code: string;
   /** The first fault in its JSX. A literal that has one stays as it is. */
-  readonly fault: Fault | undefined;
-  private readonly pieces: Piece[] = [];
+  fault: Fault | undefined;
+  private pieces: Piece[] = [{ outputStart: 0, sourceStart: 0, copied: true }];
   /** For the start of each element and of each part of one, its end. */
   private readonly ends = new Map<number, number>();
   private readonly elementStarts = new Set<number>();
@@ -38,40 +37,36 @@ export class TypedFile {
   private readonly tags: { opening: Span; closing: Span | undefined }[] = [];
 
   /** `prelude` goes at the top, if the file has JSX. */
-  constructor(source: string, filename: string, prelude = "") {
-    this.source = source;
-    let parsed: ParsedSource;
-    try {
-      const options = { filename, sourceType: "detect", typescript: true, tolerant: true } as const;
-      const scanned = scan(source, options);
-      this.fault = scanned.faults[0];
-      parsed = scanned;
-    } catch (error) {
-      if (!isPositioned(error)) throw error;
-      this.fault = { start: error.offset, offset: error.offset, reason: error.reason };
-      parsed = {
-        source,
-        sourceType: "module" as const,
-        literals: [],
-        topLevelLiterals: new Set<JSXLiteral>(),
-        directivesEnd: 0,
-      };
-    }
+  static rewrite(source: string, filename: string, prelude = ""): TypedFile {
+    const file = new TypedFile(source);
+    const parsed = scan(source, {
+      filename,
+      sourceType: "detect",
+      typescript: true,
+      tolerant: true,
+    });
+    file.fault = parsed.faults[0];
+    if (parsed.literals.length === 0) return file;
     const form = typedForm(looseLiterals(parsed));
-    this.code = desugar(
+    const frame: typeof form.frame = (element) => {
+      file.noteParts(element.node);
+      return form.frame(element);
+    };
+    file.pieces = [];
+    file.code = desugar(
       { ...parsed, directivesEnd: 0 },
-      {
-        ...form,
-        prelude,
-        frame: (element) => {
-          this.noteParts(element.node);
-          return form.frame(element);
-        },
-      },
+      { ...form, prelude, frame },
       (outputStart, sourceStart, _length, copied) => {
-        this.pieces.push({ outputStart, sourceStart, copied });
+        file.pieces.push({ outputStart, sourceStart, copied });
       },
     );
+    return file;
+  }
+
+  /** A file that TypeScript gets as it is. */
+  constructor(source: string) {
+    this.source = source;
+    this.code = source;
   }
 
   private noteParts(node: JSXLiteral): void {
@@ -101,7 +96,7 @@ export class TypedFile {
 
   private pieceAt(offset: number): Piece {
     const index = lastAtOrBefore(this.pieces, offset, ({ outputStart }) => outputStart);
-    return this.pieces[index] ?? { outputStart: 0, sourceStart: 0, copied: true };
+    return this.pieces[index] as Piece;
   }
 
   /** Where a span of the code was written. One in our own text gives the part of JSX behind it. */
@@ -123,7 +118,7 @@ export class TypedFile {
         ? this.ends.get(start)
         : last.copied
           ? span.end + last.sourceStart - last.outputStart
-          : this.ends.get(last.sourceStart);
+          : (this.ends.get(last.sourceStart) ?? last.sourceStart + 1);
     return { start, end: Math.max(start + 1, end ?? 0) };
   }
 

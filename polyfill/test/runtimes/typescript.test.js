@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { describe } from "vitest";
 import { commandSuite } from "../typecheck/command-suite.js";
+import { editorSuite } from "../typecheck/editor-suite.js";
 import { languageSuite } from "../typecheck/language-suite.js";
 import { manualSuite } from "../typecheck/manual-suite.js";
 
@@ -10,4 +11,5 @@ describe.each(["typescript5", "typescript6"])("with %s", (name) => {
   languageSuite(compiler);
   commandSuite(compiler);
   manualSuite(compiler);
+  describe("the plugin", () => editorSuite(compiler));
 });

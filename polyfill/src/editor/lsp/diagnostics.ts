@@ -1,0 +1,66 @@
+import type { CancellationToken } from "vscode-jsonrpc/node";
+import type {
+  Diagnostic,
+  DiagnosticRelatedInformation,
+  FullDocumentDiagnosticReport,
+} from "vscode-languageserver-protocol";
+import { publicText } from "../../typecheck/messages.ts";
+import { isBeforeFault } from "../routing.ts";
+import type { TypedServer } from "./typed-server.ts";
+import type { View } from "./view.ts";
+
+const identity = ({ range: { start }, code }: Diagnostic): string =>
+  `${start.line}:${start.character} ${code}`;
+
+function translate(typed: TypedServer, view: View, diagnostic: Diagnostic): Diagnostic[] {
+  const { code, range, message, relatedInformation } = diagnostic;
+  const found = view.file.translate({ ...view.code.span(range), code, message: `${message}` });
+  if (!found || !isBeforeFault(view.file, found)) return [];
+  const related = ({
+    location,
+    message,
+  }: DiagnosticRelatedInformation): DiagnosticRelatedInformation[] => {
+    if (location.uri.endsWith("/typecheck/helpers.d.ts")) return [];
+    const range = typed.documents.view(location.uri)?.toSource(location.range) ?? location.range;
+    return [{ location: { ...location, range }, message: publicText(message) }];
+  };
+  return [
+    {
+      ...diagnostic,
+      range: view.source.range(found),
+      message: found.message,
+      relatedInformation: relatedInformation?.flatMap(related),
+    },
+  ];
+}
+
+/** The errors of `check`. In a file that does not parse, the syntax errors are TypeScript's own. */
+export async function diagnose(
+  typed: TypedServer,
+  view: View,
+  uri: string,
+  token: CancellationToken,
+): Promise<FullDocumentDiagnosticReport> {
+  const { fault, code, source } = view.file;
+  const params = { textDocument: { uri } };
+  let { items } = await typed.request<FullDocumentDiagnosticReport>(
+    "textDocument/diagnostic",
+    params,
+    token,
+  );
+  let own: Diagnostic[] = [];
+  if (fault || (code !== source && items.some(({ severity }) => severity === 1))) {
+    const inCode = new Set((await typed.syntaxErrors(uri, code)).map(identity));
+    // TypeScript's parser refuses a little that is valid, such as `<a />.b`.
+    if (fault || inCode.size > 0) own = await typed.syntaxErrors(uri, source);
+    if (own.length > 0) items = items.filter((item) => !inCode.has(identity(item)));
+    else if (fault) {
+      const range = view.source.range({ start: fault.offset, end: fault.offset + 1 });
+      own = [{ range, severity: 1, source: "native-jsx", message: fault.reason }];
+    }
+  }
+  const shown = items.flatMap((item) => translate(typed, view, item));
+  // A tag stands twice in the code, so an unknown one is reported twice.
+  const distinct = new Map(shown.map((item) => [`${identity(item)} ${item.message}`, item]));
+  return { kind: "full", items: [...own, ...distinct.values()] };
+}

@@ -1,0 +1,76 @@
+import type * as Async from "typescript/async";
+import type { CancellationToken, MessageConnection } from "vscode-jsonrpc/node";
+import type { Diagnostic } from "vscode-languageserver-protocol";
+import type { Installation } from "../../typecheck/load-compiler.ts";
+import { notify, request } from "./backend.ts";
+import { Documents, pathOf } from "./documents.ts";
+import { Projects } from "./projects.ts";
+import type { View } from "./view.ts";
+
+/** `JsxEmit.Preserve`. */
+const preserve = 1;
+
+/** The server that has the typed text. */
+export class TypedServer {
+  readonly documents: Documents;
+  private readonly connection: MessageConnection;
+  private readonly typescript: typeof Async;
+  private session: Promise<{ api: Async.API<true>; projects: Projects }> | undefined;
+
+  constructor(
+    connection: MessageConnection,
+    { require }: Installation,
+    log: (text: string) => void,
+  ) {
+    this.connection = connection;
+    this.typescript = require("typescript/async");
+    this.documents = new Documents((method, params) => notify(connection, method, params), log);
+  }
+
+  private connect() {
+    this.session ??= this.request<{ pipe: string }>("custom/initializeAPISession", {})
+      .then(({ pipe }) => this.typescript.API.fromLSPConnection({ pipe }))
+      .then((api) => ({ api, projects: new Projects(api) }));
+    return this.session;
+  }
+
+  request<Result>(method: string, params: object, token?: CancellationToken): Promise<Result> {
+    return request(this.connection, method, params, token);
+  }
+
+  /** Gives the server the typed text of the files that it has come to need. */
+  private async catchUp(uri: string): Promise<void> {
+    const { projects } = await this.connect();
+    // The API has a channel of its own. Once this is answered, the server has all texts so far.
+    await this.request("custom/projectInfo", { textDocument: { uri } });
+    this.documents.refresh(await projects.optionsByFile());
+  }
+
+  /** Puts a question about an open file. It is put again if meanwhile any text turned out stale. */
+  async ask<Answer>(
+    uri: string,
+    question: (view: View) => Promise<Answer>,
+  ): Promise<Answer | undefined> {
+    if (!this.session) await this.catchUp(uri);
+    for (;;) {
+      const { version } = this.documents;
+      const view = this.documents.view(uri);
+      if (!view) return undefined;
+      const [answer] = await Promise.all([question(view), this.catchUp(uri)]);
+      if (this.documents.version === version) return answer;
+    }
+  }
+
+  /** The protocol does not tell these from other errors, and has no way to ask about any text. */
+  async syntaxErrors(uri: string, text: string): Promise<(Diagnostic & { message: string })[]> {
+    const { api } = await this.connect();
+    const { diagnostics = [] } = await api.transpileModule(text, {
+      fileName: pathOf(uri),
+      compilerOptions: { jsx: preserve },
+      reportDiagnostics: true,
+    });
+    return diagnostics.flatMap(({ startPosition: start, endPosition: end, code, text: message }) =>
+      start && end ? [{ range: { start, end }, severity: 1, code, source: "ts", message }] : [],
+    );
+  }
+}
