@@ -1,17 +1,58 @@
-// What the output of the React switch calls. Each function evaluates one JSX literal.
-import { Fragment, jsx as tagKey } from "../element.ts";
+// What the output of the React switch calls. The functions on the hot path share this one module,
+// since V8 treats no imported binding as a constant.
+import { isElement, jsx as tagKey } from "../element.ts";
 import { defineProp, ownsProperty, type Props } from "./tree/values.ts";
-import type { Create } from "./virtual/converter.ts";
-import { converter, inComponent, inHost, Presented } from "./virtual/presented.ts";
+import { Converter, enter, type Step } from "./virtual/converter.ts";
 import { react } from "./virtual/react-library.ts";
+import { presentToReact } from "./virtual/react-prototype.ts";
 
-/** `attributes` is a fresh object, which becomes React's props. */
-type Evaluate = (tag: unknown, attributes: Props, hasSpread?: boolean) => object;
+const { create, createStatic } = react;
 
-// Preact's nodes have no constructor, and it shows nothing for an object that has one.
-if (!react.create("a", {}, undefined).constructor) {
+// With preact/compat in React's place, a page would silently stay empty.
+if (!create("a", {}, undefined).constructor) {
   throw new Error("native-jsx: the React switch needs React 18 or 19. For Preact, use toPreact.");
 }
+
+/** The two places in which an attribute is converted. */
+const inHost = enter(undefined, undefined, false);
+const inComponent = enter(undefined, undefined, true);
+
+/** An element whose prototype answers React from a real element of React's, its node. */
+class Presented {
+  [name: string | symbol]: unknown;
+  #node: object | undefined;
+
+  static setNode(element: Presented, node: object): void {
+    element.#node = node;
+  }
+
+  static nodeOf(element: Props): Props {
+    try {
+      return (element as Presented).#node as Props;
+    } catch {
+      // A deep copy or a proxy has the prototype but no node. Asking first would slow all others.
+      return isElement(element) ? (converter.element(element, inComponent) as Props) : {};
+    }
+  }
+}
+
+const { nodeOf, setNode } = Presented;
+presentToReact(Presented.prototype, nodeOf);
+
+class PresentedConverter extends Converter {
+  override child(value: unknown, parent?: Step): unknown {
+    if (typeof value !== "object" || value === null) return value;
+    return value instanceof Presented ? nodeOf(value) : super.child(value, parent);
+  }
+
+  // It asks an object for no property, which a window of another origin would refuse.
+  override prop(value: object, parent: Step): unknown {
+    if (value instanceof Presented) return nodeOf(value);
+    return Array.isArray(value) ? super.prop(value, parent) : value;
+  }
+}
+
+const converter: Converter = new PresentedConverter(react);
 
 function copySymbols(attributes: Record<symbol, unknown>, element: Presented): void {
   for (const symbol of Object.getOwnPropertySymbols(attributes)) {
@@ -29,30 +70,38 @@ function withoutKey(attributes: Props): Props {
   return props;
 }
 
-// React's element is made at once, since React notes the component that is rendering, and the stack.
-function evaluator(create: Create, isStatic: boolean): Evaluate {
-  return function jsx(tag, attributes, hasSpread) {
-    const element = new Presented();
-    element[tagKey] = tag;
-    if (hasSpread) copySymbols(attributes as Record<symbol, unknown>, element);
-    const place = typeof tag === "string" ? inHost : inComponent;
-    let hasKey = false;
-    for (const name in attributes) {
-      if (!ownsProperty(attributes, name)) continue;
-      const value = attributes[name];
+/**
+ * Evaluates one literal. `attributes` is a fresh object, and becomes React's props. The node is
+ * made at once, since React notes in it which component is rendering, and the stack.
+ */
+function evaluate(isStatic: boolean, tag: unknown, attributes: Props, hasSpread = false): object {
+  const element = new Presented();
+  element[tagKey] = tag;
+  if (hasSpread) copySymbols(attributes, element);
+  const isComponent = typeof tag !== "string";
+  const place = isComponent ? inComponent : inHost;
+  let hasKey = false;
+  for (const name in attributes) {
+    if (!ownsProperty(attributes, name)) continue;
+    const value = attributes[name];
+    const isObject = typeof value === "object" && value !== null;
+    if (name === "children") {
+      element.children = value;
+      if (isStatic) attributes.children = converter.items(value as unknown[], place);
+      else if (isObject) attributes.children = converter.child(value, place);
+    } else {
       defineProp(element, name, value);
       if (name === "key") hasKey = true;
-      else if (typeof value === "object" && value !== null) {
-        attributes[name] = converter.attribute(name, value, place, isStatic);
-      }
+      else if (isComponent && isObject) attributes[name] = converter.prop(value, place);
     }
-    const type = tag === Fragment ? react.fragment : tag;
-    const props = hasKey ? withoutKey(attributes) : attributes;
-    Presented.setNode(element, create(type, props, hasKey ? attributes.key : undefined));
-    return element;
-  };
+  }
+  const type = converter.typeFor(tag, place);
+  const props = hasKey ? withoutKey(attributes) : attributes;
+  const key = hasKey ? attributes.key : undefined;
+  setNode(element, isStatic ? createStatic(type, props, key) : create(type, props, key));
+  return element;
 }
 
-export const jsx = evaluator(react.create, false);
+export const jsx = evaluate.bind(undefined, false);
 /** For a literal whose children are written as a list, and so need no keys. */
-export const jsxs = evaluator(react.createStatic, true);
+export const jsxs = evaluate.bind(undefined, true);

@@ -58,6 +58,11 @@ export class Converter {
     return value;
   }
 
+  typeFor(tag: unknown, step: Step): unknown {
+    if (typeof tag !== "string") return this.componentType(tag, step);
+    return tag === Fragment ? this.library.fragment : tag;
+  }
+
   remember(value: object, convert: () => object): object {
     const converted = this.#converted.get(value) ?? convert();
     this.#converted.set(value, converted);
@@ -68,33 +73,31 @@ export class Converter {
     if (typeof value !== "object" || value === null) return value;
     if (Array.isArray(value)) return this.list(value, value, enterList(value, parent), false);
     const tag = (value as Element)[jsx];
-    if (tag !== undefined || jsx in value) return this.#element(value as Element, parent, tag);
+    if (tag !== undefined || jsx in value) return this.element(value as Element, parent, tag);
     return this.otherChild(value, parent);
   }
 
-  /** Converts an attribute of the element at `step`. `isStatic` says that `createStatic` gets it. */
-  attribute(name: string, value: object, step: Step, isStatic: boolean): unknown {
-    if (name !== "children") return step.isProp ? this.prop(value, step) : value;
-    return isStatic ? this.list(value as unknown[], value, step, true) : this.child(value, step);
-  }
-
   /** Converts a prop that is an element or an array with elements. Other data stays untouched. */
-  protected prop(value: object, parent: Step): unknown {
-    if (!Array.isArray(value)) return jsx in value ? this.child(value, parent) : value;
+  prop(value: object, parent: Step): unknown {
+    if (!Array.isArray(value)) return isElement(value) ? this.element(value, parent) : value;
     if (!value.some(isElement)) return value;
     const converted = value.map((item) => (isElement(item) ? this.child(item, parent) : item));
     return this.#sameAsBefore(value, converted);
   }
 
-  /** Gives back `source` if none of its items change, unless it must be a copy. */
-  protected list(items: unknown[], source: object, step: Step, mustCopy: boolean): object {
+  /** A new array of the converted items. */
+  items(items: unknown[], step: Step): unknown[] {
     const converted = items.slice();
-    let isChanged = mustCopy;
     for (let index = 0; index < items.length; index++) {
       converted[index] = this.child(items[index], step);
-      isChanged ||= !Object.is(converted[index], items[index]);
     }
-    if (!isChanged) return source;
+    return converted;
+  }
+
+  /** Gives back `source` if none of its items change, unless it must be a copy. */
+  protected list(items: unknown[], source: object, step: Step, mustCopy: boolean): object {
+    const converted = this.items(items, step);
+    if (!mustCopy && haveSameItems(items, converted)) return source;
     return step.isProp ? this.#sameAsBefore(source, converted) : converted;
   }
 
@@ -106,7 +109,7 @@ export class Converter {
     return converted;
   }
 
-  #element(element: Element, parent: Step | undefined, tag: unknown): object {
+  element(element: Element, parent: Step | undefined, tag = element[jsx]): object {
     const { library } = this;
     const isComponent = typeof tag !== "string";
     // Elsewhere a new host node costs the library a comparison, but runs no component.
@@ -115,8 +118,7 @@ export class Converter {
     if (known) return known;
 
     const step = enter(element, parent, isComponent);
-    let type: unknown = tag === Fragment ? library.fragment : tag;
-    if (isComponent) type = this.componentType(tag, step);
+    const type = this.typeFor(tag, step);
 
     const props: Props = {};
     let key: unknown;
@@ -129,9 +131,13 @@ export class Converter {
         continue;
       }
       if (typeof value === "object" && value !== null) {
-        // Written children and a lone list look alike, so neither is asked for keys.
-        if (name === "children") isStatic = Array.isArray(value);
-        value = this.attribute(name, value, step, isStatic);
+        if (name !== "children") value = isComponent ? this.prop(value, step) : value;
+        else if (!Array.isArray(value)) value = this.child(value, step);
+        else {
+          // Written children and a lone list look alike, so neither is asked for keys.
+          isStatic = true;
+          value = this.list(value, value, step, true);
+        }
       }
       defineProp(props, name, value);
     }

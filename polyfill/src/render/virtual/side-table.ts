@@ -3,8 +3,8 @@ export interface SideTable {
   set(key: object, value: object): void;
 }
 
-/** Lets a subclass add its private fields to an object that exists already. */
-class Existing {
+/** Lets a subclass add its fields to an object that exists already. */
+export class Existing {
   constructor(target: object) {
     // biome-ignore lint/correctness/noConstructorReturn: that is the purpose of this class
     return target;
