@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build, type Format } from "esbuild";
+import { build, type Format, type Plugin } from "esbuild";
 import { repository } from "./paths.ts";
 
 function licenceNotice(packageFolder: string): string {
@@ -13,7 +13,11 @@ function licenceNotice(packageFolder: string): string {
 }
 
 /** One minified file, which ends with the licence of every package in it. */
-export async function bundle(entry: string, format: Format = "iife"): Promise<string> {
+export async function bundle(
+  entry: string,
+  format: Format = "iife",
+  plugins: Plugin[] = [],
+): Promise<string> {
   const { outputFiles, metafile } = await build({
     absWorkingDir: repository,
     entryPoints: [entry],
@@ -27,6 +31,7 @@ export async function bundle(entry: string, format: Format = "iife"): Promise<st
     ignoreAnnotations: true,
     // The page loader fetches it at run time.
     external: ["./browser/parser.js"],
+    plugins,
     metafile: true,
     write: false,
   });

@@ -1,7 +1,7 @@
 /** The pipeline: scan, desugar and, for TypeScript, strip. */
 import { type Problem, syntaxError } from "../syntax/errors.ts";
 import type { ParsedSource, SourceType } from "../syntax/nodes.ts";
-import { reasons } from "../syntax/problems.ts";
+import { runOxc } from "../syntax/oxc/oxc.ts";
 import { parseAs } from "../syntax/reference/parse.ts";
 import { type Scanned, scan } from "../syntax/scan.ts";
 import { type Desugared, desugarWithMappings } from "./desugar.ts";
@@ -54,17 +54,24 @@ function neverAPattern(form: ElementForm): ElementForm {
     ...form,
     frame(element) {
       const frame = form.frame(element);
-      return element.isExpression ? { ...frame, close: `${frame.close}! ` } : frame;
+      if (element.isExpression) frame.close += "! ";
+      return frame;
     },
   };
 }
 
-/** Oxc checks no regular expression, and lets TypeScript import and export in any goal. */
-function missedByOxc(code: string, sourceType: SourceType): Problem | undefined {
+/**
+ * Oxc checks no regular expression, and allows TypeScript more than JavaScript. But it knows syntax
+ * that the reference parser does not, so it must agree that the output is at fault.
+ */
+function missedByOxc(
+  code: string,
+  sourceType: SourceType,
+  suspiciousAt?: number,
+): Problem | undefined {
   const { problem } = parseAs(code, sourceType);
-  const { reason = "" } = problem ?? {};
-  const isMissed = reason === reasons.moduleSyntax || reason.startsWith("Invalid regular expr");
-  return isMissed ? problem : undefined;
+  if (!problem || problem.reason.startsWith("Invalid regular expression")) return problem;
+  return runOxc(code, { lang: "js", sourceType }, suspiciousAt).problems[0] && problem;
 }
 
 type Output = Desugared & { sourceType: SourceType };
@@ -77,10 +84,11 @@ function compileScanned(scanned: Scanned, options: CompileOptions): Output | Pro
   const desugared = desugarWithMappings(scanned, lang ? neverAPattern(form) : form);
   if (!lang || options.strip === false) return { ...desugared, sourceType: scanned.sourceType };
 
+  const suspiciousAt = scanned.scanner.suspiciousAt();
   const stripped = stripTypes(
     desugared,
     { ...options.stripOptions, lang, sourceType: goal },
-    scanned.scanner.nesting.suspiciousAt(scanned.source.length),
+    suspiciousAt,
   );
   if ("reason" in stripped) return stripped;
   const { code, mappings } = stripped;
@@ -89,7 +97,7 @@ function compileScanned(scanned: Scanned, options: CompileOptions): Output | Pro
     goal === "detect"
       ? scan(code, { filename, sourceType: goal, typescript: false }).sourceType
       : goal;
-  const problem = validate && missedByOxc(code, sourceType);
+  const problem = validate && missedByOxc(code, sourceType, suspiciousAt);
   if (problem) return { ...problem, offset: mappings?.originalOffset(problem.offset) ?? 0 };
   return { code, mappings, sourceType };
 }
@@ -121,6 +129,6 @@ export function compile(source: string, options: CompileOptions = {}): Compiled 
     holdsJsx: scanned.literals.length > 0,
     hasModuleSyntax: scanner.hasModuleSyntax,
     mayNeedLowering: scanner.mayNeedLowering,
-    suspiciousAt: scanner.nesting.suspiciousAt(source.length),
+    suspiciousAt: scanner.suspiciousAt(),
   };
 }

@@ -24,18 +24,19 @@ export interface Desugared {
 const plainKey = /^[A-Za-z_$][\w$]*$/;
 
 /** `earlier` holds the element's names so far, and gains this one. */
-function propertyKey(name: string, earlier: Set<string>): string {
+function propertyKey(name: string, earlier: string[]): string {
   // Written plainly, `__proto__` would set the prototype, and V8 would misplace a repeated key.
-  if (name === "__proto__" || earlier.has(name)) return `["${name}"]`;
-  earlier.add(name);
+  // Any key may be computed, so a long list need not be searched.
+  if (name === "__proto__" || earlier.length > 64 || earlier.includes(name)) return `["${name}"]`;
+  earlier.push(name);
   return plainKey.test(name) ? name : `"${name}"`;
 }
 
 /** Text goes on the line where its first word is. */
-function contentStart(child: JSXChild): number {
-  let indent = 0;
-  if (child.type === "JSXText") while (isLayout(child.raw.charCodeAt(indent))) indent++;
-  return child.start + indent;
+function contentStart(source: string, { type, start, end }: JSXChild): number {
+  let offset = start;
+  if (type === "JSXText") while (offset < end && isLayout(source.charCodeAt(offset))) offset++;
+  return offset;
 }
 
 class Desugarer {
@@ -77,6 +78,10 @@ class Desugarer {
     this.editor.keepTo(end);
   }
 
+  private textOf({ start, end }: Span): string {
+    return this.parsed.source.slice(start, end);
+  }
+
   /** What braces hold is also valid as a property's value or an array's element. */
   private insideBraces({ start, end }: Span): void {
     this.editor.dropTo(start + 1);
@@ -113,7 +118,7 @@ class Desugarer {
     editor.write(frame.afterTag, opening?.name.start ?? node.start);
     if (opening) editor.dropTo((opening.typeArguments ?? opening.name).end);
 
-    const names = new Set<string>();
+    const names: string[] = [];
     for (const attribute of attributes) {
       if (attribute !== attributes[0]) editor.write(",");
       this.JSXAttributeEvaluation(attribute, names);
@@ -121,14 +126,12 @@ class Desugarer {
     if (attributes.length > 0 && children.length > 0) editor.write(",");
     this.JSXChildrenEvaluation(node.children, children, names);
     editor.dropTo(node.end);
-    // A function may end here, and coverage tools then ask where its last character came from.
-    editor.write(frame.close.slice(0, -1), node.start);
-    editor.write(frame.close.slice(-1), node.end - 1);
+    editor.writeEnd(frame.close, node);
   }
 
   private JSXAttributeEvaluation(
     attribute: JSXAttribute | JSXSpreadAttribute,
-    names: Set<string>,
+    names: string[],
   ): void {
     const { editor } = this;
     editor.keepTo(attribute.start);
@@ -148,18 +151,16 @@ class Desugarer {
 
   private JSXAttributeValueEvaluation(value: JSXAttributeValue): void {
     this.editor.dropTo(value.start);
-    if (value.type === "Literal") this.editor.write(stringLiteral(JSXStringValue(value.raw)));
+    if (value.type === "Literal")
+      this.editor.write(stringLiteral(JSXStringValue(this.textOf(value))));
     else if (value.type === "JSXExpressionContainer") this.insideBraces(value);
     else this.Evaluation(value, false);
   }
 
-  private JSXChildrenEvaluation(
-    all: JSXChild[],
-    significant: JSXChild[],
-    names: Set<string>,
-  ): void {
+  private JSXChildrenEvaluation(all: JSXChild[], significant: JSXChild[], names: string[]): void {
     const { editor } = this;
-    const [first] = significant;
+    if (all.length === 0) return;
+    const first = significant[0];
     const isArray = significant.length > 1 || first?.type === "JSXSpreadChild";
     const key = ` ${propertyKey("children", names)}: ${isArray ? "[" : ""}`;
     const keyLeads = isArray && !this.form.childrenKeyAtFirstChild;
@@ -167,7 +168,7 @@ class Desugarer {
     let written = 0;
     for (const child of all) {
       if (child === significant[written]) {
-        editor.dropTo(contentStart(child));
+        editor.dropTo(contentStart(this.parsed.source, child));
         if (child === first && !keyLeads) editor.write(key);
         this.child(child);
         if (++written < significant.length) editor.write(", ");
@@ -180,7 +181,8 @@ class Desugarer {
   }
 
   private child(child: JSXChild): void {
-    if (child.type === "JSXText") this.editor.write(stringLiteral(JSXTextValue(child.raw)));
+    if (child.type === "JSXText")
+      this.editor.write(stringLiteral(JSXTextValue(this.textOf(child))));
     else if (child.type === "JSXElement" || child.type === "JSXFragment")
       this.Evaluation(child, false);
     else this.insideBraces(child);

@@ -1,4 +1,5 @@
 import { isLineTerminator } from "../syntax/lines.ts";
+import type { Span } from "../syntax/nodes.ts";
 
 /**
  * Hears of each stretch of the output, in order. A copied one corresponds to the source character
@@ -28,7 +29,7 @@ export class Editor {
   }
 
   private append(text: string, sourceStart: number, copied: boolean): void {
-    if (text === "") return;
+    if (text.length === 0) return;
     this.listener?.(this.joined.length + this.output.length, sourceStart, text.length, copied);
     this.output += text;
     if (this.output.length < maxUnjoined) return;
@@ -45,8 +46,17 @@ export class Editor {
     this.append(text, origin, false);
   }
 
+  /** Ends what stands for `span`. Coverage tools ask where a function's last character came from. */
+  writeEnd(text: string, { start, end }: Span): void {
+    const outputStart = this.joined.length + this.output.length;
+    this.listener?.(outputStart, start, text.length - 1, false);
+    this.listener?.(outputStart + text.length - 1, end - 1, 1, false);
+    this.output += text;
+  }
+
   keepTo(end: number): void {
-    this.append(this.source.slice(this.position, end), this.position, true);
+    if (end > this.position)
+      this.append(this.source.slice(this.position, end), this.position, true);
     this.position = end;
   }
 

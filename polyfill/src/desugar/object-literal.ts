@@ -12,6 +12,10 @@ export function objectLiteralForm(parsed: ParsedSource, treeShakable = false): E
   // Holds the tag while the properties are evaluated. A variable would not survive recursion.
   const defineTagLast = `((tag, props) => ({ ...props, ${key}: tag }))`;
 
+  // Made once, as each part of a string costs time when the output is joined.
+  const beforeStringTag = [" ", key, ": "].join("");
+  const beforeReference = ["{ ", key, ": "].join("");
+
   function JSXTagEvaluation(element: ElementFacts): ElementFrame {
     const { stringTag, hasSpreadAttribute, hasProperties, isExpression } = element;
     const left = isExpression ? "(" : "";
@@ -22,10 +26,15 @@ export function objectLiteralForm(parsed: ParsedSource, treeShakable = false): E
       const open = `${left}${isPureCall ? "/*#__PURE__*/ " : ""}${defineTagLast}(${stringTag ?? ""}`;
       return { open, afterTag: ", {", close: ` })${right}` };
     }
+    const end = isExpression ? " })" : " }";
     // Evaluating a string cannot be observed, and without a spread neither can defining first.
     return stringTag
-      ? { open: `${left}{`, afterTag: "", close: `${comma} ${key}: ${stringTag} }${right}` }
-      : { open: `${left}{ ${key}: `, afterTag: comma, close: ` }${right}` };
+      ? {
+          open: isExpression ? "({" : "{",
+          afterTag: "",
+          close: comma + beforeStringTag + stringTag + end,
+        }
+      : { open: left + beforeReference, afterTag: comma, close: end };
   }
 
   return { prelude, frame: JSXTagEvaluation };

@@ -24,16 +24,13 @@ export function JSXTextValue(raw: string): string {
   return DecodeJSXCharacterReferences(TrimJSXText(raw));
 }
 
-// What TrimJSXText leaves nothing of.
-const onlyIndentation = /^[ \t]*[\n\r\u2028\u2029][ \t\n\r\u2028\u2029]*$/;
-
 function isSignificant(child: JSXChild): boolean {
-  if (child.type === "JSXText") return !onlyIndentation.test(child.raw);
   return child.type !== "JSXExpressionContainer" || child.expression.type !== "JSXEmptyExpression";
 }
 
+/** The scanner has left out the text that does not count. */
 export function SignificantJSXChildren(children: JSXChild[]): JSXChild[] {
-  return children.filter(isSignificant);
+  return children.every(isSignificant) ? children : children.filter(isSignificant);
 }
 
 const mayNeedEscaping = /[^ !#-[\]-~]/;

@@ -1,4 +1,4 @@
-/** The ESTree JSX nodes, as both the scanner and acorn-jsx build them. */
+/** What the scanner builds of ESTree's JSX nodes. acorn-jsx's nodes have more. */
 import type { Integers } from "./integers.ts";
 
 export interface Span {
@@ -35,14 +35,13 @@ export interface JSXSpreadChild extends Span {
   expression: Span;
 }
 
+/** The scanner makes none for text that is only indentation, of which TrimJSXText leaves nothing. */
 export interface JSXText extends Span {
   type: "JSXText";
-  raw: string;
 }
 
 export interface JSXString extends Span {
   type: "Literal";
-  raw: string;
 }
 
 export type JSXAttributeValue = JSXString | JSXExpressionContainer | JSXLiteral;
@@ -72,14 +71,12 @@ export interface JSXElement extends Span {
   type: "JSXElement";
   openingElement: JSXOpeningElement;
   children: JSXChild[];
-  closingElement: (Span & { name: JSXName }) | null;
+  closingElement: { name: Span } | null;
 }
 
 export interface JSXFragment extends Span {
   type: "JSXFragment";
-  openingFragment: Span;
   children: JSXChild[];
-  closingFragment: Span;
 }
 
 export type JSXLiteral = JSXElement | JSXFragment;

@@ -29,6 +29,7 @@ export const reasons = {
   endInTag: "The file ends inside a tag. Add the missing >.",
   parameter: "An element cannot be the parameter of an arrow function.",
   unfinished: "The expression is unfinished before this }.",
+  comparison: "In TSX, the comparison before this element needs parentheses: (a < b) > <c />.",
   emptyValue: "An attribute's braces need an expression.",
   bareValue: 'An attribute\'s value needs quotes or braces: name="text" or name={expression}.',
   shorthand: "Braces in a tag need a spread, {...object}, or a name, name={value}.",

@@ -87,16 +87,16 @@ class Scan {
   }
 
   oxcProblems(lang: "jsx" | "tsx"): Problem[] {
-    const { source, nesting } = this.scanner;
+    const { scanner } = this;
     const { sourceType } = this.options;
-    return runOxc(source, { lang, sourceType }, nesting.suspiciousAt(source.length)).problems;
+    return runOxc(scanner.source, { lang, sourceType }, scanner.suspiciousAt()).problems;
   }
 }
 
 function isValidOnlyAsTypeScript(source: string, options: ScanOptions): boolean {
   if (options.typescript || !canLoadOxc()) return false;
   const asTsx = new Scan(source, { ...options, typescript: true });
-  if (asTsx.firstProblem() || asTsx.scanner.nesting.suspiciousAt(source.length)) return false;
+  if (asTsx.firstProblem() || asTsx.scanner.suspiciousAt() !== undefined) return false;
   return asTsx.oxcProblems("tsx").length === 0 && asTsx.oxcProblems("jsx").length > 0;
 }
 
@@ -113,7 +113,7 @@ export function scan(source: string, options: ScanOptions): Scanned {
     throw syntaxError(source, options.filename, cause);
   }
   const { scanner } = file;
-  return { ...scanner.result(file.sourceType()), faults: scanner.faults, scanner };
+  return Object.assign(scanner.result(file.sourceType()), { faults: scanner.faults, scanner });
 }
 
 /** The reference parser's tree, with locations. */

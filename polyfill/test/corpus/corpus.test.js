@@ -1,9 +1,11 @@
 import { parse } from "acorn";
 import { full } from "acorn-walk";
-import { transform } from "native-jsx/transform";
+import { parse as parseJsx, transform } from "native-jsx/transform";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { corpus } from "../../bench/corpus.ts";
+import { scan } from "../../dist/syntax/scan.js";
+import { literalsOfTree, scannedLiterals } from "../transform/literals.js";
 
 const files = corpus("tsx");
 
@@ -87,4 +89,19 @@ test("tags, attributes and text are TypeScript's", { timeout: 600_000 }, () => {
     expect.soft(elementsOf(code, readLiteral), name).toEqual(expected);
   }
   expect(count).toBe(16_116);
+});
+
+test("the scanner reads the files as the reference parser does", () => {
+  for (const { name, source } of corpus("jsx")) {
+    const scanned = scannedLiterals(source, { sourceType: "module", typescript: false });
+    expect.soft(scanned, name).toEqual(literalsOfTree(parseJsx(source), source));
+  }
+});
+
+test("no file looks too deep for Oxc", () => {
+  const suspicious = files.filter(({ name: filename, source }) => {
+    const { scanner } = scan(source, { filename, sourceType: "module", typescript: true });
+    return scanner.suspiciousAt() !== undefined;
+  });
+  expect(suspicious.map(({ name }) => name)).toEqual([]);
 });

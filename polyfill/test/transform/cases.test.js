@@ -1,7 +1,7 @@
 import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
 import cases from "./cases.json";
-import { describeValue, errorOf, evaluate, frontEnds, J } from "./evaluate.js";
+import { describeValue, errorOf, evaluate, frontEnds, J, unvalidated } from "./evaluate.js";
 
 const more = [
   {
@@ -24,6 +24,15 @@ const more = [
     source: "<a b='\u2028'>&#x2028;\u2029 x</a>",
     equals: '{ [J]: "a", b: "\\u2028", children: "\\u2028 x" }',
   },
+  { source: "class A { *g() { yield /a/ } }; new A().g().next().value.source", equals: '"a"' },
+  { source: "let a\n/=/.source", equals: '"="' },
+  { source: "async function f() { await function () {} / 1 } <a />", equals: '{ [J]: "a" }' },
+  { source: "{}\n/<a>'/.source", equals: `"<a>'"` },
+  { source: "<a>{</*c*/b />}</a>.children", equals: '{ [J]: "b" }' },
+  { source: "<T {...{}} /> = 1", error: "SyntaxError" },
+  { source: "(<T {...{}} />)++", error: "SyntaxError" },
+  { source: "--(<T {...{}} />)", error: "SyntaxError" },
+  { source: "for (<T {...{}} /> of []);", error: "SyntaxError" },
   { source: "<a />\n<b />", error: "SyntaxError" },
   { source: "<a \\u0062 />", error: "SyntaxError" },
   { source: "function* g() { <yield.a /> }", error: "SyntaxError" },
@@ -44,5 +53,16 @@ describe.each(Object.entries(frontEnds))("%s", (_name, frontEnd) => {
     const error = errorOf(() => frontEnd(source, { sourceType: "script" }));
     expect(error).toBeInstanceOf(SyntaxError);
     expect(error.message).toMatch(/^test\.[jt]sx:\d+:\d+: /);
+  });
+});
+
+describe.each(Object.entries(unvalidated))("%s, not validated", (_name, frontEnd) => {
+  test("every case means the same, or is refused by us or by the engine", () => {
+    for (const { source, equals } of all) {
+      const run = () => describeValue(evaluate(source, frontEnd));
+      if (!equals) expect(errorOf(run).name, source).toBe("SyntaxError");
+      else
+        expect(run(), source).toStrictEqual(describeValue(runInNewContext(`(${equals})`, { J })));
+    }
   });
 });

@@ -23,18 +23,69 @@ const slips = [
   ["an empty value", "<a b={} />", "1:6", "need an expression"],
   ["a shorthand", "<a {b} />", "1:5", "{...object}"],
   ["text after wide characters", "'é😀'; class C { f = <arguments.a /> }", "1:23", "arguments"],
+  ["a missing } before a closing tag", "<a>{x</a>", "1:4", "Add the missing }"],
+  ["a missing } before a child", "function f() { return <a>{x<b>y</b></a> }", "1:26", "missing }"],
+  ["a missing } after a list", "(<ul>{list.map((x) => <li />)\n</ul>)", "1:6", "missing }"],
+  ["a missing } before text", "<a>Hi {name, it's late</a>", "1:7", "missing }"],
+  ["a missing } in a tag", "<a b={x>text</a>", "1:6", "missing }"],
+  ["a missing } before an attribute", "<p><a b={x c={y} /></p>", "1:9", "missing }"],
+  ["a missing )", "<a>{f(x}</a>", "1:8", "Expected ) before this }"],
+  ["a missing quote", '<a href="x>hi</a>', "1:9", "missing quote"],
+  ["a missing quote before a string", '<a href="x>hi</a>; y = "z"', "1:9", "missing quote"],
+  ["a missing quote before an attribute", '<a b="x c="y">hi</a>', "1:6", "missing quote"],
+  ["a missing > before text", '<a b="x" hi</a>', "1:12", "add the missing >"],
+  ["a missing > before a child", "<div\n <b>hi</b>\n</div>", "2:2", "add the missing >"],
+  ["a missing > in a closing tag", "(<p>hi</p\n)", "2:1", "add the missing >"],
+  ["a missing > at the end", "<a b", "1:5", "missing >"],
+  ["an object in single braces", '<a style={color: "red", b: 1} />', "1:11", "{{ name"],
+  ["a statement in braces", "<a>{if (a) { b }}</a>", "1:5", "{a ? b : c}"],
+  ["a semicolon in braces", "<a>{b;}</a>", "1:6", "Remove this ;"],
+  ["an unfinished expression", "<a>{b +}\n</a>", "1:8", "unfinished"],
+  ["a comma between comparisons", "<a>{a < b, c > d}</a>", "1:10", "comma operator"],
+  ["< before a word in text", "<p>a < b</p>", "1:8", '{"<"} or &lt;'],
+  ["< and > in text", "<p>a < b and c > d</p>", "1:8", '{"<"} or &lt;'],
+  ["a comment before the root", "f(\n{/* c */}\n<div>x</div>)", "2:1", "without braces"],
+  ["a doctype", "x = <!DOCTYPE html><html />", "1:5", "JSX has no doctype"],
+  ["a doctype among children", "<><!doctype html></>", "1:3", "JSX has no doctype"],
+  ["a generic arrow function", "f = <T>(x) => x", "1:13", "<T,>(x) => x", "1:5"],
+  ["a generic arrow function in braces", "<a>{f(<T>(x) => x)}</a>", "1:15", "<T,>(x)", "1:7"],
+  ["a mismatch after a parenthesis", "<b>(optional)</i>", "1:14", "still open", "1:1"],
+  ["an element as a parameter", "<T /> => 1", "1:1", "parameter"],
   ["a byte-order mark", "\uFEFF<a></b>", "1:4", "still open", "1:1"],
 ];
 
-describe.each(["app.jsx", "app.tsx"])("%s", (filename) => {
+describe.each([
+  ["app.jsx", true],
+  ["app.jsx", false],
+  ["app.tsx", true],
+  ["app.tsx", false],
+])("%s, validate: %s", (filename, validate) => {
   test.each(slips)("%s", (_name, source, position, hint, openedAt) => {
-    const error = errorOf(() => transform(source, { filename }));
+    const error = errorOf(() => transform(source, { filename, validate }));
     expect(error).toBeInstanceOf(SyntaxError);
     expect(error.message.split("\n")[0]).toBe(`${filename}:${position}: ${error.reason}`);
     expect(`${error.line}:${error.column}`).toBe(position);
     expect(error.reason).toContain(hint);
     expect(/opened at .*sx:(.*)/.exec(error.message)?.[1]).toBe(openedAt);
   });
+});
+
+test.each([
+  ["let a: number = <b />", 6],
+  ["const f = ({ a }: Props) => <b />", 17],
+  ["interface A {}", 1],
+  ["const f = <T,>(x: T) => x", 13],
+  ["<List<T> a />", 6],
+  ["useState<string>()", 18],
+])("types in a .jsx file are named: %s", (source, column) => {
+  expect(errorOf(() => transform(source, { filename: "a.jsx" }))).toMatchObject({
+    column,
+    reason: expect.stringContaining("Rename it to .tsx"),
+  });
+});
+
+test("a slip before an element is reported ahead of what it does to the element", () => {
+  expect(errorOf(() => transform("let let = <a></b>"))).toMatchObject({ column: 5 });
 });
 
 test("the frame shows the line before, and puts the caret under the cause", () => {

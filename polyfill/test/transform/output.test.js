@@ -51,6 +51,7 @@ describe.each(Object.entries(frontEnds))("%s", (_name, frontEnd) => {
     "return (({ Symbol }) => <a />)({})",
     "var \\u0053ymbol; return <a />",
     "eval('var Sym' + 'bol'); return <a />",
+    "const \\u0024jsx = 1, $\\u{6a}sx1 = 2; return <a />",
     "const $jsx = 1, $jsx1 = 2; return <a />",
   ])("finds the symbol in: %s", (source) => {
     expect(runCommonJS(source, frontEnd)[J]).toBe("a");
@@ -90,4 +91,15 @@ test("a tag is held through recursion, generators and parameter defaults", () =>
 test("wrong arguments are named", () => {
   expect(() => transform(Buffer.from("1"))).toThrow(/must be a string/);
   expect(() => transform("1", { sourceType: "esm" })).toThrow(/not "esm"/);
+});
+
+test.each([
+  "import.source('./m.wasm');",
+  "@sealed class A { accessor b }",
+  "@sealed class A {}\nx = a\n/ b / c;",
+  "a |> b(%);",
+])("without validation, %j passes through", (unknown) => {
+  expect(() => transform(unknown)).toThrow(SyntaxError);
+  const { code } = transform(`${unknown} <a />`, { sourceType: "script", validate: false });
+  expect(code).toBe(`${unknown} ({ [Symbol.for("jsx")]: "a" })`);
 });

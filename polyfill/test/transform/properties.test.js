@@ -1,22 +1,10 @@
 import { Script } from "node:vm";
-import fc from "fast-check";
 import { transform } from "native-jsx/transform";
-import { describe, expect, test } from "vitest";
+import { describe, expect } from "vitest";
 import { mayHoldJsx } from "../../dist/syntax/scan-alone.js";
 import { damaged, element, lookalike, scope } from "./arbitraries.js";
 import { describeValue, evaluate, frontEnds } from "./evaluate.js";
-
-// `npm run fuzz` gives each property FUZZ_SECONDS, from a new seed, which a failure prints.
-const seconds =
-  process.env.npm_lifecycle_event === "fuzz" ? Number(process.env.FUZZ_SECONDS ?? 70) : 0;
-const parameters = seconds
-  ? { numRuns: Number.MAX_SAFE_INTEGER, interruptAfterTimeLimit: seconds * 1000 }
-  : { numRuns: 300, seed: 262 };
-
-const property = (name, arbitrary, predicate) =>
-  test(name, { timeout: (seconds + 120) * 1000 }, () => {
-    fc.assert(fc.property(arbitrary, predicate), parameters);
-  });
+import { property } from "./property.js";
 
 const lineCount = (text) => text.split(/\r\n|[\n\r\u2028\u2029]/).length;
 

@@ -43,3 +43,19 @@ describe.each(Object.entries(frontEnds))("%s", (_name, frontEnd) => {
     expect(map.sourcesContent[0]).toMatch(/^<a \/>/);
   });
 });
+
+test("closing brackets and the end of an element have pairs, which coverage tools need", () => {
+  const { code, map } = frontEnds.jsx("f(() => {\n  g(() => <a>\n  </a>\n  )\n}\n)", {
+    sourceMap: true,
+  });
+  const trace = new TraceMap(map);
+  const lastOfLine = code
+    .split("\n")
+    .map((text, index) => originalPositionFor(trace, { line: index + 1, column: text.length - 1 }));
+  expect(lastOfLine.slice(2).map(({ line, column }) => [line, column])).toEqual([
+    [3, 5],
+    [4, 2],
+    [5, 0],
+    [6, 0],
+  ]);
+});

@@ -1,3 +1,4 @@
+import { runInNewContext } from "node:vm";
 import { transform } from "native-jsx/transform";
 import { describe, expect, test } from "vitest";
 import { errorOf, evaluate, frontEnds, J } from "./evaluate.js";
@@ -28,6 +29,24 @@ describe("tsx", () => {
       "const List = 1; <List<Map<string,\nnumber>> a={1 as number} />",
       { [J]: 1, a: 1 },
     ],
+    ["a comma in type arguments", "const f = (x) => x; <a b={f<A, B>(1)} />", { [J]: "a", b: 1 }],
+    [
+      "types that start like an element",
+      "interface I { <T>(a: '</T>'): T; new <T>(): T } let f: <T>(x: T) => T; class C { delete<T>() {} } <a />",
+      { [J]: "a" },
+    ],
+    ["text that starts like a signature", "<b>('x')</b>", { [J]: "b", children: "('x')" }],
+    [
+      "an attribute named extends",
+      "const T = 1; <T extends b>y</T>",
+      { [J]: 1, extends: true, b: true, children: "y" },
+    ],
+    ["an element before an arrow", "const T = 1; 1 ? 1 ? <T /> : (y) => y : 0", { [J]: 1 }],
+    ["an element before a bare arrow", "const T = 1; 1 ? 1 ? <T /> : y => y : 0", { [J]: 1 }],
+    ["an element's property as a target", "[++<a b={1} />.b, ([<a />.b] = [1])]", [2, [1]]],
+    ["an element after new", "new <a b={Array} />.b(1, 2)", [1, 2]],
+    ["division after types", "let a = 8; a! / 2 / (a as Array<number> / 4 / 1)", 2],
+    ["a regular expression after a type", "let a: string[]\n/<b>'/.source", "<b>'"],
     ["assertions", "(<a b />! satisfies object) as any", { [J]: "a", b: true }],
   ])("%s", (_name, source, expected) => {
     expect(evaluate(source, frontEnd)).toEqual(expected);
@@ -85,4 +104,28 @@ test("an error after `<a />.b` keeps its column", () => {
   expect(errorOf(() => transform(source, { filename: "a.tsx" })).offset).toBe(
     source.indexOf("</y>"),
   );
+});
+
+describe.each(["a.ts", "a.tsx"])("removing types changes no value in %s", (filename) => {
+  test.each([
+    "String.raw`</script> </ScRiPt`",
+    "String.raw`\uE000</script${'\\uE001</script'}`",
+    "((strings) => strings.raw[0])`<!-- </script --> \\u{`",
+    "/[</script]/.source",
+    "1 </script/.source.length",
+    "'\ud800' + `\udc00 😀`",
+  ])("%j", (source) => {
+    const frontEnd = (text, options) => transform(text, { filename, ...options });
+    expect(evaluate(source, frontEnd)).toBe(runInNewContext(source));
+  });
+});
+
+test("a comparison that TypeScript would take for a call is refused", () => {
+  expect(() => frontEnds.tsx("a < b > <c />")).toThrow(/1:9: .*needs parentheses/);
+  expect(evaluate("(1 < 2) > <c />", frontEnds.tsx)).toBe(false);
+});
+
+test("an import that only a pragma names is removed", () => {
+  const { code } = frontEnds.tsx('/** @jsx h */\nimport { h } from "h"; export default <i />');
+  expect(code).not.toContain('"h"');
 });

@@ -39,8 +39,9 @@ export interface OxcResult {
 }
 
 function toDiagnostics(source: string, errors: Oxc.OxcError[]): Diagnostic[] {
+  if (errors.length === 0) return [];
   // Oxc counts bytes of UTF-8.
-  const bytes = new TextEncoder().encode(errors.length > 0 ? source : "");
+  const bytes = new TextEncoder().encode(source);
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   const offsetAt = (byte: number): number =>
     bytes.length === source.length ? byte : decoder.decode(bytes.subarray(0, byte)).length;

@@ -14,22 +14,26 @@ export function oxcReferee(scannerOf: () => Scanner): Referee {
   let charactersParsed = 0;
 
   function problemsOf(probe: string, offset: number): Diagnostic[] {
-    const { options, nesting, isModule } = scannerOf();
+    const scanner = scannerOf();
+    const { options, isModule } = scanner;
     charactersParsed += probe.length;
     if (charactersParsed > maxCharactersParsed)
       throw new Fault({ offset, reason: tooManyQuestions });
     const lang = options.typescript ? (options.jsx === false ? "ts" : "tsx") : "js";
     const sourceType = isModule ? "module" : options.sourceType;
-    const { problems } = runOxc(probe, { lang, sourceType }, nesting.suspiciousAt(offset));
+    const { problems } = runOxc(probe, { lang, sourceType }, scanner.suspiciousAt(offset));
     if (problems[0]?.reason === outOfStack(0).reason) throw new Fault(problems[0]);
     return problems;
   }
 
   return {
-    // Only as an operand is `/;/` valid. The `0` is an error for sure, and shows how far Oxc got.
+    // Only as an operand is `/;/` valid.
     startsOperand(offset, codeBefore) {
-      const probe = `${codeBefore()}/;/ 0`;
-      return problemsOf(probe, offset).some((problem) => problem.offset >= probe.length - 2);
+      const before = codeBefore();
+      const problems = problemsOf(`${before}/;/ `, offset);
+      return !problems.some(
+        ({ offset }) => offset === before.length || offset === before.length + 1,
+      );
     },
     // A computed key holds one expression.
     holdsCommaOperator(code) {

@@ -1,7 +1,7 @@
 /** Where each kind of token ends. Every function takes the offset at which the token starts. */
 import { isLineTerminator } from "../lines.ts";
 
-export enum Kind {
+export const enum Kind {
   /** Part of a name. Whatever is neither ASCII nor blank counts, as only an engine could object. */
   Word,
   Digit,
@@ -12,16 +12,17 @@ export enum Kind {
   Quote,
   Backtick,
   Backslash,
-  Slash,
-  LessThan,
   GreaterThan,
   Dot,
-  Sign,
   Bang,
   At,
   /** An operator that groups to the right. */
   RightOperator,
   Operator,
+  // These may start a comment.
+  Slash,
+  LessThan,
+  Sign,
 }
 
 export const kinds = new Uint8Array(0x10000);
@@ -81,6 +82,18 @@ export function triviaEnd(source: string, start: number): number {
   return index;
 }
 
+/** Skips spaces, tabs and line ends, but only if there is a line end among them. */
+export function indentationEnd(source: string, start: number): number {
+  let hasLineEnd = false;
+  for (let index = start; index < source.length; index++) {
+    const code = source.charCodeAt(index);
+    if (code === 0x20 || code === 0x09) continue;
+    if (!isLineTerminator(code)) return hasLineEnd ? index : start;
+    hasLineEnd = true;
+  }
+  return start;
+}
+
 export function wordEnd(source: string, start: number): number {
   const { length } = source;
   let index = start + 1;
@@ -126,6 +139,20 @@ export function templateTextEnd(source: string, start: number): number {
 
 const jsxIdentifier = /[\p{ID_Start}$_][\p{ID_Continue}$\p{Join_Control}-]*/uy;
 
+/** Whether the `<` at `start` is followed by a `/` that starts no comment. */
+export function startsClosingTag(source: string, start: number): boolean {
+  return source[start + 1] === "/" && source[start + 2] !== "*" && source[start + 2] !== "/";
+}
+
 /** -1 if no JSXIdentifier starts here. */
-export const jsxIdentifierEnd = (source: string, start: number): number =>
-  matchEnd(jsxIdentifier, source, start);
+export function jsxIdentifierEnd(source: string, start: number): number {
+  // Nearly all are ASCII, for which a loop is faster.
+  for (let index = start; index < source.length; index++) {
+    const code = source.charCodeAt(index);
+    const letter = code | 0x20;
+    if (letter >= 0x61 && letter <= 0x7a) continue;
+    if (code === 0x2d || (kinds[code] as Kind) <= Kind.Digit) break;
+    return index > start ? index : -1;
+  }
+  return matchEnd(jsxIdentifier, source, start);
+}

@@ -2,6 +2,7 @@ import type { Problem } from "../errors.ts";
 import type { Integers } from "../integers.ts";
 import type { SourceType } from "../nodes.ts";
 import { unclosedBracket } from "../problems.ts";
+import { Bracket, Weight } from "./bracket.ts";
 import {
   holdsLineEnd,
   Kind,
@@ -9,12 +10,12 @@ import {
   lineEnd,
   matchEnd,
   regularExpressionEnd,
+  startsClosingTag,
   stringEnd,
   templateTextEnd,
   triviaEnd,
   wordEnd,
 } from "./characters.ts";
-import { level, link, Nesting } from "./nesting.ts";
 import { afterParentheses, afterWord, joinsLines, Next } from "./position.ts";
 
 export interface CodeOptions {
@@ -33,37 +34,49 @@ export class Fault {
   }
 }
 
-const closers: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
+/** Of `(`, `[`, `{` or the `$` of `${`. */
+const closerOf = (opener: number): number =>
+  opener === 0x28 ? 0x29 : opener === 0x5b ? 0x5d : 0x7d;
 const number = /[\w.]+/y;
 const escapedName = /(?:\\u\{\w*\}|[\w$\\]|[^\0-\x7f\s])+/y;
-const noFunction = Number.MAX_SAFE_INTEGER;
+
+/** By first letter, a bit for the length of each word that `noteWord` knows. It rules out most. */
+const notableLengths = new Int32Array(128);
+for (const word of ["else", "using", "accessor", "import", "export"]) {
+  (notableLengths[word.charCodeAt(0)] as number) |= 1 << word.length;
+}
+
+const noFunction = 2 ** 30 - 1;
 
 /** Walks the tokens of the code around JSX, and builds nothing. It leaves `<` to a subclass. */
 export abstract class CodeScanner {
   readonly source: string;
   readonly options: CodeOptions;
-  readonly nesting = new Nesting();
+  /** The innermost that is open. */
+  bracket = new Bracket(undefined, 0, Next.Either, 0);
   /** A static import or export, or `import.meta`. */
   hasModuleSyntax = false;
+  /** Whether the goal is known to be a module. */
+  isModule: boolean;
   /** A decorator, or the word `accessor` or `using`. */
   mayNeedLowering = false;
+  /** Whether an early error of JSX may remain that only a parser can find. */
+  needsParser = false;
   /** The likely cause of an error, should one follow. */
   suspect: Problem | undefined;
 
-  /** The offset of each open bracket, and what follows its closer. */
-  protected readonly openers: number[] = [];
-  protected readonly afterClosers: Next[] = [];
-  /** How many of those are open directly in the JSX braces that are being read, or -1 outside JSX. */
-  protected base = -1;
-  /** How many were open where the outermost function began. */
+  /** The JSX braces that are being read. */
+  protected braces: Bracket | undefined;
+  /** The depth of brackets at which the outermost function began. */
   protected functionDepth = noFunction;
   private next = Next.Operand;
   private lastStart = 0;
-  private lastEnd = 0;
+  protected lastEnd = 0;
 
   constructor(source: string, options: CodeOptions) {
     this.source = source;
     this.options = options;
+    this.isModule = options.sourceType === "module";
   }
 
   /** Reads the JSX at `start` and returns its end, or -1 if this `<` starts none. */
@@ -81,11 +94,6 @@ export abstract class CodeScanner {
     return this.next === Next.Operand || this.next === Next.PropertyName;
   }
 
-  get isModule(): boolean {
-    const { sourceType } = this.options;
-    return sourceType === "module" || (sourceType === "detect" && this.hasModuleSyntax);
-  }
-
   /** Skips blanks and comments after `from`, with those of Annex B outside a module. */
   tokenStart(from: number): number {
     const { source } = this;
@@ -93,6 +101,13 @@ export abstract class CodeScanner {
     while (!this.isModule && this.isHtmlComment(from, start)) {
       start = triviaEnd(source, lineEnd(source, start));
     }
+    return start;
+  }
+
+  /** The first token after `from` that is not this `parenthesis`. */
+  protected behind(parenthesis: string, from: number): number {
+    let start = this.tokenStart(from);
+    while (this.source[start] === parenthesis) start = this.tokenStart(start + 1);
     return start;
   }
 
@@ -104,74 +119,90 @@ export abstract class CodeScanner {
 
   /** Walks from `from` to the end of the file, or to the `}` that closes the JSX braces. */
   protected code(from: number): number {
-    const { source, openers } = this;
+    const { source } = this;
+    const { length } = source;
     const { tokens } = this.options;
     this.next = Next.Operand;
     this.lastEnd = from;
-    for (;;) {
-      const start = this.tokenStart(this.lastEnd);
-      if (start >= source.length) return source.length;
+    for (let start = from; start < length; ) {
       const code = source.charCodeAt(start);
-      if (code === 0x7d && openers.length === this.base) return start;
+      const kind = code === 0x20 ? Kind.Blank : (kinds[code] as Kind);
+      if (kind === Kind.Blank) {
+        start++;
+        continue;
+      }
+      if (kind >= Kind.Slash) {
+        const end = this.commentEnd(start);
+        if (end > start) {
+          start = end;
+          continue;
+        }
+      }
+      if (code === 0x7d && this.bracket === this.braces) return start;
       tokens?.push(start);
-      const end = this.token(start, kinds[code] as Kind);
+      let end: number;
+      if (kind === Kind.Word) end = this.word(start, code);
+      else if (kind === Kind.Opener) end = this.opener(start, code);
+      else if (kind === Kind.Closer) end = this.closer(start, code);
+      else if (kind === Kind.LessThan) end = this.lessThan(start);
+      else end = this.token(start, kind);
       this.lastStart = start;
-      this.lastEnd = end;
+      this.lastEnd = start = end;
     }
+    return length;
+  }
+
+  private commentEnd(start: number): number {
+    const { source } = this;
+    if (this.isModule || !this.isHtmlComment(this.lastEnd, start)) return triviaEnd(source, start);
+    return lineEnd(source, start);
   }
 
   /** Returns the token's end, and sets what may come next. */
   private token(start: number, kind: Kind): number {
     const { source } = this;
     switch (kind) {
-      case Kind.Word:
-        return this.word(start);
-      case Kind.Opener:
-        return this.opener(start);
-      case Kind.Closer:
-        return this.closer(start);
       case Kind.Separator:
-        if (this.openers.length === this.base) this.separatorInBraces(start);
+        if (this.bracket === this.braces) this.separatorInBraces(start);
         this.separate(start);
         return this.operator(start + 1, 0);
       case Kind.RightOperator:
-        if (!source.startsWith("=>", start)) return this.operator(start + 1, level);
+        if (!source.startsWith("=>", start)) return this.operator(start + 1, Weight.Level);
         this.enterFunction();
-        return this.operator(start + 2, level);
+        return this.operator(start + 2, Weight.Level);
       case Kind.Dot:
-        if (source.startsWith("...", start)) return this.operator(start + 3, link);
-        return this.operator(start + 1, link, Next.PropertyName);
+        if (source.startsWith("...", start)) return this.operator(start + 3, Weight.Link);
+        return this.operator(start + 1, Weight.Link, Next.PropertyName);
       case Kind.Quote:
         return this.string(start);
       case Kind.Digit:
         return this.operand(matchEnd(number, source, start));
-      case Kind.LessThan:
-        return this.lessThan(start);
       case Kind.GreaterThan:
-        if (!this.options.typescript) return this.operator(start + 1, link);
+        if (!this.options.typescript) return this.operator(start + 1, Weight.Link);
         // It may close type arguments.
-        if (this.nesting.floor > level) this.nesting.floor -= level;
-        return this.operator(start + 1, link, Next.Either);
+        if (this.bracket.floor > Weight.Level) this.bracket.floor -= Weight.Level;
+        return this.operator(start + 1, Weight.Link, Next.Either);
       case Kind.Backtick:
         return this.templateText(start);
       case Kind.Slash:
         return this.slash(start);
       case Kind.Sign:
-        if (source[start + 1] !== source[start]) return this.operator(start + 1, link);
+        if (source[start + 1] !== source[start]) return this.operator(start + 1, Weight.Link);
+        this.needsParser ||= source[this.behind("(", start + 2)] === "<";
         return this.prefixOrPostfix(start, start + 2);
       case Kind.Bang:
-        if (!this.options.typescript) return this.operator(start + 1, link);
+        if (!this.options.typescript) return this.operator(start + 1, Weight.Link);
         return this.prefixOrPostfix(start, start + 1);
       case Kind.Backslash:
         return this.operand(matchEnd(escapedName, source, start));
       default:
         this.mayNeedLowering ||= kind === Kind.At;
-        return this.operator(start + 1, link);
+        return this.operator(start + 1, Weight.Link);
     }
   }
 
   private operator(end: number, weight: number, next = Next.Operand): number {
-    this.nesting.chain += weight;
+    this.bracket.chain += weight;
     this.next = next;
     return end;
   }
@@ -198,24 +229,17 @@ export abstract class CodeScanner {
     return holdsLineEnd(this.source, this.lastEnd, start) ? Next.Either : Next.Operator;
   }
 
-  private word(start: number): number {
-    const { source } = this;
-    const end = wordEnd(source, start);
+  private word(start: number, first: number): number {
+    const end = wordEnd(this.source, start);
     if (this.next === Next.PropertyName) return this.operand(end);
     if (this.next !== Next.Operand && this.startsStatement(start, end)) this.separate(start);
-    // Few words need a closer look, and their length and first letter rule out the others.
-    const first = source.charCodeAt(start);
-    if (
-      end - start <= 8 &&
-      (first === 0x61 || first === 0x65 || first === 0x69 || first === 0x75)
-    ) {
-      this.noteWord(source.slice(start, end), end);
-    }
-    return this.operator(end, level / 2, Next.ByWord);
+    if (((notableLengths[first & 0x7f] as number) >> (end - start)) & 1) this.noteWord(start, end);
+    return this.operator(end, Weight.Word, Next.ByWord);
   }
 
-  private noteWord(word: string, end: number): void {
-    if (word === "else") this.nesting.floor += level;
+  private noteWord(start: number, end: number): void {
+    const word = this.source.slice(start, end);
+    if (word === "else") this.bracket.floor += Weight.Level;
     else if (word === "using" || word === "accessor") this.mayNeedLowering = true;
     else if (!this.hasModuleSyntax && (word === "import" || word === "export")) {
       const { source } = this;
@@ -223,7 +247,8 @@ export abstract class CodeScanner {
       this.hasModuleSyntax =
         source[next] === "."
           ? source.startsWith("meta", triviaEnd(source, next + 1))
-          : this.openers.length === 0 && source[next] !== "(";
+          : this.bracket.depth === 0 && source[next] !== "(";
+      this.isModule ||= this.hasModuleSyntax && this.options.sourceType === "detect";
     }
   }
 
@@ -237,29 +262,24 @@ export abstract class CodeScanner {
   }
 
   private separate(offset: number): void {
-    this.nesting.separate(offset);
-    if (this.functionDepth >= this.openers.length) this.functionDepth = noFunction;
+    this.bracket.separate(offset);
+    if (this.functionDepth >= this.bracket.depth) this.functionDepth = noFunction;
   }
 
   private enterFunction(): void {
-    if (this.isTopLevel) this.functionDepth = this.openers.length;
+    if (this.isTopLevel) this.functionDepth = this.bracket.depth;
   }
 
-  protected open(start: number, afterCloser: Next): void {
-    this.openers.push(start);
-    this.afterClosers.push(afterCloser);
-    this.nesting.open(start, 1);
+  open(start: number, after: Next, levels = 1): void {
+    this.bracket = new Bracket(this.bracket, start, after, levels);
   }
 
-  protected close(offset: number): Next {
-    this.openers.pop();
-    this.nesting.close(offset);
-    if (this.functionDepth > this.openers.length) this.functionDepth = noFunction;
-    return this.afterClosers.pop() ?? Next.Either;
+  close(): void {
+    this.bracket = this.bracket.close();
+    if (this.functionDepth > this.bracket.depth) this.functionDepth = noFunction;
   }
 
-  private opener(start: number): number {
-    const code = this.source.charCodeAt(start);
+  private opener(start: number, code: number): number {
     if (code === 0x7b) {
       // An object literal is an operand. A block or class counts as a function.
       if (this.isTopLevel && this.resolvedNext() !== Next.Operand) this.enterFunction();
@@ -268,27 +288,28 @@ export abstract class CodeScanner {
       const mayBeHeader = code === 0x28 && this.lastEnd - this.lastStart <= 5;
       this.open(start, mayBeHeader ? afterParentheses(this.lastWord()) : Next.OperatorOnSameLine);
     }
-    return this.operator(start + 1, 0);
+    this.next = Next.Operand;
+    return start + 1;
   }
 
-  private closer(start: number): number {
-    const { source } = this;
-    const opener = this.openers.at(-1);
-    if (opener === undefined) return this.operand(start + 1);
+  private closer(start: number, code: number): number {
+    const { source, bracket } = this;
+    if (!bracket.outer) return this.operand(start + 1);
+    const opener = source.charCodeAt(bracket.start);
     // Outside JSX, the next parser reports a closer of the wrong kind.
-    if (this.base >= 0) {
-      const expected = closers[source.charAt(opener)] ?? "}";
-      if (source[start] !== expected) {
-        this.fail({ offset: start, reason: `Expected ${expected} before this ${source[start]}.` });
-      }
+    if (this.braces && code !== closerOf(opener)) {
+      const expected = String.fromCharCode(closerOf(opener));
+      this.fail({ offset: start, reason: `Expected ${expected} before this ${source[start]}.` });
     }
-    this.next = this.close(start);
-    return source.charCodeAt(opener) === 0x24 ? this.templateText(start) : start + 1;
+    this.next = bracket.after;
+    this.close();
+    return opener === 0x24 ? this.templateText(start) : start + 1;
   }
 
   private templateText(start: number): number {
     const end = templateTextEnd(this.source, start);
-    if (this.source[end - 1] !== "{") return this.operator(end, link, Next.OperatorOnSameLine);
+    if (this.source[end - 1] !== "{")
+      return this.operator(end, Weight.Link, Next.OperatorOnSameLine);
     this.open(end - 2, Next.Either);
     return this.operator(end, 0);
   }
@@ -297,16 +318,16 @@ export abstract class CodeScanner {
     const { source } = this;
     const end = stringEnd(source, start);
     if (end >= 0) return this.operand(end);
-    if (this.base < 0) return this.operand(lineEnd(source, start));
+    if (!this.braces) return this.operand(lineEnd(source, start));
     // After a word it is an apostrophe, in what was meant as text.
-    if (this.positionOf(start) !== Next.Operand) this.fail(this.unclosedBracket(start));
+    if (this.positionOf(start) !== Next.Operand) this.fail(this.unclosedBracket());
     this.fail({ offset: start, reason: `This string has no closing ${source[start]}.` });
   }
 
   /** `++`, `--` and TypeScript's `!` leave the position as it was, unless they start a line. */
   private prefixOrPostfix(start: number, end: number): number {
-    if (holdsLineEnd(this.source, this.lastEnd, start)) return this.operator(end, link);
-    return this.operator(end, link, this.resolvedNext());
+    if (holdsLineEnd(this.source, this.lastEnd, start)) return this.operator(end, Weight.Link);
+    return this.operator(end, Weight.Link, this.resolvedNext());
   }
 
   private slash(start: number): number {
@@ -315,27 +336,27 @@ export abstract class CodeScanner {
     if (end >= 0 && (position === Next.Operand || this.startsOperand(start))) {
       return this.operand(end);
     }
-    if (this.base >= 0 && this.source[start + 1] === ">") this.fail(this.unclosedBracket(start));
-    return this.operator(start + 1, link);
+    if (this.braces && this.source[start + 1] === ">") this.fail(this.unclosedBracket());
+    return this.operator(start + 1, Weight.Link);
   }
 
   private lessThan(start: number): number {
     const { source } = this;
     const second = source[start + 1];
-    if (second === "<" || second === "=") return this.operator(start + 2, level);
+    if (second === "<" || second === "=") return this.operator(start + 2, Weight.Level);
     const position = this.positionOf(start);
     const end = position === Next.Operator ? -1 : this.literal(start, position);
     if (end >= 0) return this.operand(end);
     // Valid as `a < /b>/`, but far more likely a closing tag.
-    if (this.base >= 0 && second === "/") this.suspect ??= this.unclosedBracket(start);
-    if (this.options.typescript) this.nesting.floor += level;
-    return this.operator(start + 1, link);
+    if (this.braces && startsClosingTag(source, start)) this.suspect ??= this.unclosedBracket();
+    if (this.options.typescript) this.bracket.floor += Weight.Level;
+    return this.operator(start + 1, Weight.Link);
   }
 
-  /** Blames the innermost open bracket for what stands at `offset`. */
-  protected unclosedBracket(offset: number): Problem {
-    const opener = this.openers.at(-1) ?? offset;
-    return unclosedBracket(opener, closers[this.source.charAt(opener)] ?? "}");
+  /** Blames the innermost open bracket. */
+  protected unclosedBracket(): Problem {
+    const { start } = this.bracket;
+    return unclosedBracket(start, String.fromCharCode(closerOf(this.source.charCodeAt(start))));
   }
 
   fail(problem: Problem): never {

@@ -13,17 +13,27 @@ import type {
   JSXOpeningElement,
   JSXSpreadAttribute,
   JSXSpreadChild,
+  JSXText,
   Span,
 } from "../nodes.ts";
 import * as problems from "../problems.ts";
-import { jsxIdentifierEnd, Kind, kinds, matchEnd, triviaEnd } from "./characters.ts";
+import {
+  indentationEnd,
+  jsxIdentifierEnd,
+  Kind,
+  kinds,
+  matchEnd,
+  triviaEnd,
+} from "./characters.ts";
 import { Fault } from "./code.ts";
+import { Next } from "./position.ts";
 import type { Scanner } from "./scanner.ts";
 import { problemInBraces, problemInTag } from "./slips.ts";
 import { typeArgumentsEnd } from "./type-syntax.ts";
 
 const { reasons } = problems;
 const text = /[^<>{}]*/y;
+const endsText = (code: number): boolean => code === 0x3c || code === 0x7b;
 
 // Whether a member name may start with one of these depends on the functions around it.
 const contextualName =
@@ -68,7 +78,7 @@ export class ElementReader {
     const { scanner, source } = this;
     if (++this.depth > maxNesting) throw new Fault(nestedTooDeeply(start));
     // As an object literal, an element and its children take some three levels.
-    scanner.nesting.open(start, 3);
+    scanner.open(start, Next.Either, 3);
     const { suspect } = scanner;
     if (this.depth > 1 && kinds[source.charCodeAt(start + 1)] === Kind.Blank) {
       scanner.suspect ??= { offset: triviaEnd(source, start + 1), reason: reasons.lessThanInText };
@@ -77,21 +87,16 @@ export class ElementReader {
     if (this.peek() === "/") scanner.fail({ offset: start, reason: reasons.strayClosingTag });
     // One function reads both kinds, since each call on the way down costs levels of nesting.
     const opening = this.eat(">") ? undefined : this.openingTag(start);
-    const openingEnd = this.position;
     const name = JSXNameString(opening?.name);
     const children = opening?.selfClosing ? [] : this.children(name, start);
-    const closing = opening?.selfClosing ? null : this.closingTag(name, start);
+    const closingElement = opening?.selfClosing ? null : this.closingTag(name, start);
     const end = this.position;
     scanner.suspect = suspect;
-    scanner.nesting.close(start);
+    scanner.close();
     this.depth--;
-    if (opening) {
-      const closingElement = closing as JSXElement["closingElement"];
-      return { type: "JSXElement", start, end, openingElement: opening, children, closingElement };
-    }
-    const openingFragment = { start, end: openingEnd };
-    const closingFragment = closing as Span;
-    return { type: "JSXFragment", start, end, openingFragment, children, closingFragment };
+    return opening
+      ? { type: "JSXElement", start, end, openingElement: opening, children, closingElement }
+      : { type: "JSXFragment", start, end, children };
   }
 
   private openingTag(start: number): JSXOpeningElement {
@@ -178,7 +183,7 @@ export class ElementReader {
     const end = source.indexOf(first, start + 1) + 1;
     if (end === 0) scanner.fail(problems.unclosedValue(start, first));
     this.position = end;
-    return { type: "Literal", start, end, raw: source.slice(start, end) };
+    return { type: "Literal", start, end };
   }
 
   private spreadAttribute(): JSXSpreadAttribute {
@@ -224,10 +229,10 @@ export class ElementReader {
     const first = parts.length;
     for (;;) {
       const start = this.position;
-      const end = matchEnd(text, source, start);
-      if (end > start) {
-        const child: JSXChild = { type: "JSXText", start, end, raw: source.slice(start, end) };
-        parts.push(child);
+      let end = indentationEnd(source, start);
+      if (!endsText(source.charCodeAt(end))) {
+        end = matchEnd(text, source, start);
+        if (end > start) parts.push({ type: "JSXText", start, end } as JSXText);
       }
       this.position = end;
       const next = source[end];
@@ -240,8 +245,19 @@ export class ElementReader {
     }
   }
 
-  private closingTag(openName: string, elementStart: number): Span & { name?: JSXName } {
+  private closingTag(openName: string, elementStart: number): JSXElement["closingElement"] {
+    const { source } = this;
     const start = this.position++;
+    // Nearly all are written as `</name>`.
+    const nameEnd = start + 2 + openName.length;
+    if (
+      source[nameEnd] === ">" &&
+      source[start + 1] === "/" &&
+      source.startsWith(openName, start + 2)
+    ) {
+      this.position = nameEnd + 1;
+      return { name: { start: start + 2, end: nameEnd } };
+    }
     this.eat("/");
     const name = this.peek() === ">" ? undefined : this.elementName(start);
     if (!this.eat(">")) this.failInTag(start);
@@ -250,6 +266,6 @@ export class ElementReader {
       const open = { name: openName, start: elementStart };
       this.scanner.fail(problems.mismatched(start, closingName, open));
     }
-    return { start, end: this.position, name };
+    return name ? { name } : null;
   }
 }

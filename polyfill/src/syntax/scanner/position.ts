@@ -1,6 +1,6 @@
 /** What the last token says of the next: `<` and `/` are operators unless an operand begins. */
 
-export enum Next {
+export const enum Next {
   Operand,
   Operator,
   /** Only a parser can tell. */

@@ -2,6 +2,7 @@ import type { Problem } from "../errors.ts";
 import { isStackOverflow, outOfStack } from "../limits.ts";
 import type { JSXLiteral, ParsedSource, SourceType } from "../nodes.ts";
 import { lessThanAfterElement, reasons } from "../problems.ts";
+import { matchEnd, startsClosingTag } from "./characters.ts";
 import { type CodeOptions, CodeScanner, Fault } from "./code.ts";
 import { ElementReader } from "./elements.ts";
 import { Next } from "./position.ts";
@@ -17,6 +18,7 @@ export interface Referee {
   holdsCommaOperator(code: string): boolean;
 }
 
+const assignment = /(?:[-+*/%&|^?]|[*&|?<>]{2,3})?=(?![=>])|\+\+|--|(?:of|in)\b/y;
 const mayQuote = /["'`]|\/[/*]/;
 
 export interface ScannerOptions extends CodeOptions {
@@ -36,8 +38,6 @@ export class Scanner extends CodeScanner {
   readonly topLevelLiterals = new Set<JSXLiteral>();
   /** What was wrong with each literal that a tolerant scan left as it is. */
   readonly faults: (Problem & { start: number })[] = [];
-  /** Whether an early error of JSX may remain that only a parser can find. */
-  needsParser = false;
   /** Where the last outermost literal starts. */
   literalStart = 0;
 
@@ -60,7 +60,7 @@ export class Scanner extends CodeScanner {
       return undefined;
     } catch (fault) {
       if (fault instanceof Fault) return this.blame(fault.problem);
-      if (isStackOverflow(fault)) return outOfStack(this.openers.at(-1) ?? 0);
+      if (isStackOverflow(fault)) return outOfStack(this.bracket.start);
       throw fault;
     }
   }
@@ -99,54 +99,55 @@ export class Scanner extends CodeScanner {
     const { source, options } = this;
     if (options.jsx === false || this.givenUp.has(start)) return -1;
     const mayBeType = options.typescript && mayBeTypeParameters(source, start);
-    if (!mayBeType && position === Next.Either && !this.startsOperand(start)) {
-      this.suspect ??= commentBeforeRoot(source, start);
-      return -1;
-    }
+    const followsAngle = options.typescript && source[this.lastEnd - 1] === ">";
+    const isOperator = !mayBeType && position === Next.Either && !this.startsOperand(start);
+    if (isOperator) this.suspect ??= commentBeforeRoot(source, start);
+    if (isOperator && !followsAngle) return -1;
+
     const literalCount = this.literals.length;
     const tokenCount = options.tokens?.length ?? 0;
     const outcome = this.tryLiteral(start);
     if (typeof outcome === "number") {
       // In a type, the closing tag that was found could only stand in a string or a comment.
-      const isCertain =
-        !mayBeType || (position === Next.Operand && !mayQuote.test(source.slice(start, outcome)));
-      if (isCertain || this.startsOperand(start)) return outcome;
+      const isDoubtful =
+        mayBeType && (position === Next.Either || mayQuote.test(source.slice(start, outcome)));
+      if (isDoubtful ? this.startsOperand(start) : !isOperator) return outcome;
+      // Once the element is in parentheses, TypeScript would take `a < b > <c />` for a call.
+      if (followsAngle && position === Next.Either) {
+        this.fail({ offset: start, reason: reasons.comparison });
+      }
     }
     this.literals.length = literalCount;
     if (options.tokens) options.tokens.length = tokenCount;
-    if (typeof outcome === "number") return -1;
+    if (typeof outcome === "number" || isOperator) return -1;
     if (mayBeType) this.givenUp.set(start, [outcome, this.withoutJsx(0, start)]);
-    else if (options.tolerant && this.base < 0) this.faults.push({ ...outcome, start });
+    else if (options.tolerant && !this.braces) this.faults.push({ ...outcome, start });
     else throw new Fault(outcome);
     return -1;
   }
 
   /** The literal's end, or its fault. After a fault, all is as it was before the `<`. */
   private tryLiteral(start: number): number | Problem {
-    const { base, firstComma, functionDepth, suspect, openers, openLiterals, nesting } = this;
-    const brackets = openers.length;
+    const { bracket, braces, firstComma, functionDepth, suspect, openLiterals, reader } = this;
     const open = openLiterals.length;
-    const { depth } = nesting;
-    const elements = this.reader.depth;
-    const parts = this.reader.parts.length;
+    const { depth } = reader;
+    const parts = reader.parts.length;
     try {
       return this.readLiteral(start);
     } catch (fault) {
       if (!(fault instanceof Fault)) throw fault;
-      Object.assign(this, { base, firstComma, functionDepth, suspect });
-      openers.length = this.afterClosers.length = brackets;
+      Object.assign(this, { bracket, braces, firstComma, functionDepth, suspect });
       openLiterals.length = open;
-      this.reader.depth = elements;
-      this.reader.parts.length = parts;
-      while (nesting.depth > depth) nesting.close(start);
+      reader.depth = depth;
+      reader.parts.length = parts;
       return withArrowHint(this.source, start, fault.problem);
     }
   }
 
   private readLiteral(start: number): number {
     const { source, literals, openLiterals, isTopLevel } = this;
-    const isNested = this.base >= 0;
-    if (isNested && source[start + 1] === "/") this.fail(this.unclosedBracket(start));
+    const isNested = this.braces !== undefined;
+    if (isNested && startsClosingTag(source, start)) this.fail(this.unclosedBracket());
     if (!isNested) this.literalStart = start;
     // A literal ends after those inside it, but is listed before them.
     const index = literals.push(undefined as never) - 1;
@@ -160,21 +161,23 @@ export class Scanner extends CodeScanner {
     const next = this.tokenStart(literal.end);
     if (source.startsWith("=>", next)) this.fail({ offset: start, reason: reasons.parameter });
     if (source[next] === "<" && source[next + 1] !== "<" && source[next + 1] !== "=") {
-      const endsParent = isNested && source[next + 1] === "/";
-      this.fail(endsParent ? this.unclosedBracket(next) : lessThanAfterElement(source, next));
+      const endsParent = isNested && startsClosingTag(source, next);
+      this.fail(endsParent ? this.unclosedBracket() : lessThanAfterElement(source, next));
     }
+    // It may be written as a call, and engines refuse an assignment to that only as it runs.
+    this.needsParser ||= matchEnd(assignment, source, this.behind(")", next)) >= 0;
     return literal.end;
   }
 
   /** Walks the code that starts at `from` in the JSX braces at `brace`. Returns their `}`. */
   inBraces(brace: number, from: number): number {
-    const { base, firstComma, functionDepth, openLiterals } = this;
+    const { braces, firstComma, functionDepth, openLiterals } = this;
     openLiterals[openLiterals.length - 1] = from;
     this.open(brace, Next.Either);
-    this.base = this.openers.length;
+    this.braces = this.bracket;
     this.firstComma = -1;
     const end = this.code(from);
-    if (end === this.source.length) this.fail(this.unclosedBracket(end));
+    if (end === this.source.length) this.fail(this.unclosedBracket());
     // In TypeScript, a comma may also part type arguments.
     const holdsOperator =
       this.firstComma >= 0 &&
@@ -184,8 +187,8 @@ export class Scanner extends CodeScanner {
     if (this.endsInOperator && !this.options.tolerant) {
       this.fail({ offset: end, reason: reasons.unfinished });
     }
-    this.close(end);
-    this.base = base;
+    this.close();
+    this.braces = braces;
     this.firstComma = firstComma;
     this.functionDepth = functionDepth;
     return end;
@@ -194,6 +197,11 @@ export class Scanner extends CodeScanner {
   protected separatorInBraces(offset: number): void {
     if (this.source[offset] === ";") this.fail({ offset, reason: reasons.semicolon });
     if (this.firstComma < 0) this.firstComma = offset;
+  }
+
+  /** Where the code up to `offset` may be nested too deeply for Oxc, if anywhere. */
+  suspiciousAt(offset = this.source.length): number | undefined {
+    return this.bracket.suspiciousAt(offset);
   }
 
   /** What the desugarer needs. */

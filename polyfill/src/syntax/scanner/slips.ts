@@ -22,7 +22,8 @@ export function problemInTag(
     if (value?.type !== "Literal") continue;
     // What follows a quote that was meant to open a value is joined to it.
     const isJoined = !/[\s<]/.test(source.charAt(value.end));
-    if (isJoined && ranOn.test(value.raw)) return unclosedValue(value.start, value.raw.charAt(0));
+    const raw = source.slice(value.start, value.end);
+    if (isJoined && ranOn.test(raw)) return unclosedValue(value.start, raw.charAt(0));
   }
   // In TSX, a child that follows the name of an open tag reads as type arguments.
   const { typeArguments, name } = opening ?? {};

@@ -31,5 +31,5 @@ export function mayBeTypeParameters(source: string, start: number): boolean {
   const next = triviaEnd(source, wordEnd(source, name));
   if (source[next] === ">") return source[triviaEnd(source, next + 1)] === "(";
   if (source[next] === "," || source[next] === "=") return true;
-  return source.startsWith("extends", next) || source.startsWith("const ", name);
+  return source.startsWith("extends", next) || /^const\b/.test(source.slice(name, next));
 }
