@@ -45,12 +45,14 @@ const show = ({ [key]: tag, id, children: [text, list] }) => [tag, id, text, lis
 console.log(JSON.stringify(show(tree())));
 `;
 
-function moduleAt(index: number, bodies: string[], extension: string): string {
+type Specifier = (module: number) => string;
+
+function moduleAt(index: number, bodies: string[], specifier: Specifier): string {
   const children = Array.from(
     { length: importsPerModule },
     (_, n) => index * importsPerModule + n + 1,
   ).filter((child) => child < bodies.length);
-  return `${children.map((n) => `import { tree as tree${n} } from "./${n}.${extension}";\n`).join("")}
+  return `${children.map((n) => `import { tree as tree${n} } from "${specifier(n)}";\n`).join("")}
 export function neverCalled() {\n${bodies[index]}\n}
 export const tree = () => <li id={${index}}>module {[${children.map((n) => `tree${n}()`)}]}</li>;
 ${index ? "" : mainCode}`;
@@ -60,6 +62,8 @@ export interface Program {
   folder: string;
   entry: string;
   files: SourceFile[];
+  /** Whether imports have no extension, and every other one goes through an alias. */
+  aliased: boolean;
 }
 
 /**
@@ -70,18 +74,22 @@ export function writeProgram(
   workspace: Workspace,
   count: number,
   extension: Extension | "js",
+  { aliased = false } = {},
 ): Program {
+  const specifier: Specifier = (n) =>
+    aliased ? `${n % 2 ? "@" : "."}/${n}` : `./${n}.${extension}`;
   const bodies = realCode(count);
   const files = bodies.map((_, index) => {
-    const tsx = { name: `${index}.tsx`, source: moduleAt(index, bodies, extension) };
+    const tsx = { name: `${index}.tsx`, source: moduleAt(index, bodies, specifier) };
     if (extension !== "js") return extension === "tsx" ? tsx : toJSX(tsx);
     const jsx = { runtime: "classic", pragma: "h" } as const;
     return { name: `${index}.js`, source: transformSync(tsx.name, tsx.source, { jsx }).code };
   });
   const write = (name: string, text: string) =>
-    workspace.write(`programs/${count}-${extension}/${name}`, text);
+    workspace.write(`programs/${count}-${extension}${aliased ? "-aliased" : ""}/${name}`, text);
   for (const { name, source } of files) write(name, source);
-  const compilerOptions = { jsx: "react", jsxFactory: "h", allowJs: true };
+  const paths = aliased ? { "@/*": ["./*"] } : undefined;
+  const compilerOptions = { jsx: "react", jsxFactory: "h", allowJs: true, paths };
   const folder = dirname(write("tsconfig.json", JSON.stringify({ compilerOptions })));
-  return { folder, entry: `0.${extension}`, files };
+  return { folder, entry: `0.${extension}`, files, aliased };
 }

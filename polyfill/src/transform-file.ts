@@ -1,38 +1,136 @@
+/** The whole pipeline for a file, as the loaders, the plugins and `build` use it. */
 import {
   type Compiled,
   type CompileOptions,
   compile,
   typeScriptLanguage,
 } from "./desugar/compile.ts";
+import { objectLiteralForm } from "./desugar/object-literal.ts";
 import { reactForm } from "./desugar/react-form.ts";
+import { stripTypes } from "./desugar/strip-types.ts";
+import { type Mapped, mappingsOf, withMappings } from "./lower/edit.ts";
+import {
+  defaultLanguage,
+  type LanguageOptions,
+  oppositeLanguage,
+  stripOptionsFor,
+} from "./lower/language-options.ts";
+import { completeLegacyDecorators } from "./lower/legacy-decorators.ts";
+import { type Lowered, type LowerOptions, lower } from "./lower/lower.ts";
+import { mayNeedLowering } from "./lower/may-need-lowering.ts";
+import { checkForSlips } from "./lower/slips.ts";
+import { isPositioned, syntaxError } from "./syntax/errors.ts";
+import { lineTerminatorSequence } from "./syntax/lines.ts";
 import { mayHoldJsx } from "./syntax/scan-alone.ts";
 
-export interface FileOptions extends Omit<CompileOptions, "filename" | "form"> {
+export interface FileOptions {
+  /** "detect" unless given. */
+  format?: LowerOptions["format"] | undefined;
+  /** An error is that of a broken tsconfig.json. It is thrown if the options would matter. */
+  language?: LanguageOptions | Error | undefined;
   /** Gives elements the prototype that presents them to React. */
   react?: boolean | undefined;
+  /** Whether the engine has `using`. */
+  hasUsing?: boolean;
+  /** Whether a tool measures coverage, and would count the branch in the usual form of an element. */
+  coverage?: boolean;
+  /** Finds every syntax error, where no engine reads the output next. */
+  validate?: boolean;
 }
 
-function sourceTypeByExtension(filename: string): CompileOptions["sourceType"] {
-  if (/\.m[jt]s$/.test(filename)) return "module";
-  return /\.c[jt]s$/.test(filename) ? "commonjs" : "detect";
+function goalOf(filename: string, { format }: FileOptions): CompileOptions["sourceType"] {
+  if (format === "module" || (format === "any" && /\.m[jt]s$/.test(filename))) return "module";
+  // Elsewhere, CommonJS may be written with `import` and `export`.
+  return filename.endsWith(".cjs") ? "commonjs" : "detect";
+}
+
+function formOf({ react, coverage }: FileOptions): CompileOptions["form"] {
+  if (react) return reactForm;
+  // A script's elements need no variable, and so no test of it.
+  return coverage ? (parsed) => objectLiteralForm({ ...parsed, sourceType: "script" }) : undefined;
+}
+
+/** A bundler places a slip itself where its line is unchanged, and may know more syntax than we. */
+function isLeftToBundler(error: unknown, source: string, code: string): boolean {
+  if (!isPositioned(error)) return false;
+  const lineIn = (text: string) => text.split(lineTerminatorSequence)[error.line - 1];
+  return lineIn(source) === lineIn(code);
+}
+
+/** In TypeScript, this happens as the types are removed. */
+function lowerLegacyDecorators(input: Compiled & Mapped, language: LanguageOptions): Mapped {
+  const { sourceType, suspiciousAt, code, map } = input;
+  const settings = stripOptionsFor({ ...language, emitDecoratorMetadata: false });
+  const options = { ...settings, lang: "js", sourceType } as const;
+  const result = stripTypes({ code, mappings: mappingsOf(input) }, options, suspiciousAt);
+  if ("reason" in result)
+    throw syntaxError(map.sourcesContent[0] ?? "", map.sources[0] ?? "", result);
+  return result.mappings ? withMappings(input, result.code, result.mappings) : input;
+}
+
+function transformAs(
+  source: string,
+  filename: string,
+  options: FileOptions,
+  language: LanguageOptions,
+): Lowered | undefined {
+  const { format = "detect", hasUsing = false } = options;
+  const compileWith = (changes: CompileOptions) =>
+    compile(source, {
+      filename,
+      sourceType: goalOf(filename, options),
+      sourceMap: true,
+      validate: false,
+      treeShakable: format === "any",
+      form: formOf(options),
+      stripOptions: stripOptionsFor(language),
+      ...changes,
+    }) as Compiled & Mapped;
+
+  let compiled = compileWith({});
+  const isTypeScript = typeScriptLanguage(filename) !== undefined;
+  const isPlain = !isTypeScript && !filename.endsWith(".jsx") && !compiled.holdsJsx;
+  if (isPlain && format === "any") return undefined;
+  try {
+    const validate = () => void compileWith({ validate: true });
+    if (!isPlain) checkForSlips(compiled, { isTypeScript, always: options.validate }, validate);
+  } catch (error) {
+    const mayPass = format === "any" && !isTypeScript;
+    if (!mayPass || !isLeftToBundler(error, source, compiled.code)) throw error;
+  }
+
+  const hasLegacyDecorators = language.experimentalDecorators;
+  if (hasLegacyDecorators && compiled.mayNeedLowering) {
+    const withoutMetadata = stripOptionsFor({ ...language, emitDecoratorMetadata: false });
+    const lowered = isTypeScript ? compiled : lowerLegacyDecorators(compiled, language);
+    const bare = () => compileWith({ stripOptions: withoutMetadata }).code;
+    compiled = { ...compiled, ...completeLegacyDecorators(lowered, bare) };
+  }
+  const result = lower(compiled, { format, hasUsing, hasLegacyDecorators });
+  return isPlain && result.code === source ? undefined : result;
 }
 
 /**
  * Compiles a file by its extension: .jsx, .tsx, .ts, .mts or .cts, and anything else as JavaScript.
- * Returns undefined for a .js, .mjs or .cjs file without JSX. That is for the engine to judge,
- * which may know syntax that the parser does not.
+ * Returns undefined for a .js, .mjs or .cjs file that needs no change. That is for the engine to
+ * judge, which may know syntax that we do not.
  */
 export function transformFile(
   source: string,
   filename: string,
-  fileOptions: FileOptions = {},
-): Compiled | undefined {
-  const sourceType = fileOptions.sourceType ?? sourceTypeByExtension(filename);
-  const form = fileOptions.react ? reactForm : undefined;
-  const options = { ...fileOptions, filename, sourceType, form };
-  if (typeScriptLanguage(filename) || filename.endsWith(".jsx")) return compile(source, options);
-  if (!mayHoldJsx(source) || !compile(source, { ...options, validate: false }).holdsJsx) {
-    return undefined;
+  options: FileOptions,
+): Lowered | undefined {
+  const { format = "detect", language = defaultLanguage } = options;
+  const isPlain = !typeScriptLanguage(filename) && !filename.endsWith(".jsx");
+  if (isPlain && !mayHoldJsx(source) && !mayNeedLowering(source, format)) return undefined;
+  if (!(language instanceof Error)) return transformAs(source, filename, options, language);
+
+  const opposite = transformAs(source, filename, options, oppositeLanguage);
+  try {
+    const usual = transformAs(source, filename, options, defaultLanguage);
+    if (usual?.code === opposite?.code) return usual;
+  } catch {
+    // The file is valid under some options, so they matter.
   }
-  return compile(source, options);
+  throw language;
 }

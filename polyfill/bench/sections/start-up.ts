@@ -19,7 +19,7 @@ function startUpCase(
   peer: Loader,
   target: Target,
 ): Case {
-  const { files, entry } = program;
+  const { files, entry, aliased } = program;
   const extension = entry.slice(entry.indexOf("."));
   const loaders: Loader[] = extension === ".js" ? [ours, peer, "no loader"] : [ours, peer];
   const warmCaches = emptyCaches(workspace);
@@ -37,7 +37,7 @@ function startUpCase(
     const result = runProgram(workspace, program, loader, caches);
     return { value: performance.now() - start, result };
   });
-  const name = `${extension}, ${describeFiles(files)}, ${cache}`;
+  const name = `${extension}, ${describeFiles(files)}, ${aliased ? "aliased, " : ""}${cache}`;
   return { name, unit: "ms", figures, targets: { [peer]: target } };
 }
 
@@ -51,7 +51,12 @@ export function startUp(workspace: Workspace): string {
       startUpCase(workspace, many, "warm", "tsx", timesAsFast(1.4)),
     ];
   });
+  const aliased = writeProgram(workspace, 300, "tsx", { aliased: true });
+  const withAliases = [
+    startUpCase(workspace, aliased, "cold", "tsx", ahead),
+    startUpCase(workspace, aliased, "warm", "tsx", timesAsFast(1.4)),
+  ];
   const plain = writeProgram(workspace, 300, "js");
-  const withoutJSX = startUpCase(workspace, plain, "warm", "empty hook", atMostTimesTheTime(1.1));
-  return ratioTable([...withJSX, withoutJSX]);
+  const withoutJSX = startUpCase(workspace, plain, "warm", "empty hook", atMostTimesTheTime(1.05));
+  return ratioTable([...withJSX, ...withAliases, withoutJSX]);
 }

@@ -1,40 +1,52 @@
 #!/usr/bin/env node
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 
-const help = `Usage: native-jsx <command> [options]
+const help = `Usage: native-jsx [Node's options] <file> [arguments]
+       native-jsx <command> [options]
+
+With a file, it runs Node with the loader. --test also finds *.test.jsx and *.test.tsx.
 
 Commands:
   build   Turn JSX and TypeScript into plain JavaScript
   check   Type-check a project, with a precise type for each element
+  lsp     Serve those types to an editor, in front of TypeScript 7's language server
 
 Options:
   -h, --help      Show this text; after a command, that command's
   -v, --version   Show the version`;
+
+const commands = new Map<string, (args: string[]) => Promise<number>>([
+  ["build", async (args) => (await import("./build.ts")).build(args)],
+  ["check", async (args) => (await import("./check.ts")).check(args)],
+  ["lsp", async (args) => (await import("./lsp.ts")).lsp(args)],
+]);
 
 function version(): string {
   return JSON.parse(readFileSync(new URL("../../../package.json", import.meta.url), "utf8"))
     .version;
 }
 
-async function main([command, ...args]: string[]): Promise<number> {
-  if (command === "-v" || [command, ...args].includes("--version")) {
+/** A bare word that no file answers to is more likely a mistyped command. */
+function isUnknownCommand(word: string): boolean {
+  const extensions = ["", ".ts", ".tsx", ".js", ".jsx"];
+  return /^\w[\w-]*$/.test(word) && !extensions.some((extension) => existsSync(word + extension));
+}
+
+async function main([first = "", ...rest]: string[]): Promise<number> {
+  const command = commands.get(first);
+  if (first === "-v" || first === "--version" || (command && rest.includes("--version"))) {
     console.log(version());
     return 0;
   }
-  switch (command) {
-    case "build":
-      return (await import("./build.ts")).build(args);
-    case "check":
-      return (await import("./check.ts")).check(args);
-    case "--help":
-    case "-h":
-      console.log(help);
-      return 0;
-    default:
-      if (command) console.error(`native-jsx: unknown command "${command}".\n`);
-      console.error(help);
-      return 2;
+  if (command) return command(rest);
+  if (first === "--help" || first === "-h") {
+    console.log(help);
+    return 0;
   }
+  if (first && !isUnknownCommand(first)) return (await import("./run.ts")).run([first, ...rest]);
+  if (first) console.error(`native-jsx: unknown command "${first}", and no such file.\n`);
+  console.error(help);
+  return 2;
 }
 
 process.exitCode = await main(process.argv.slice(2));

@@ -83,6 +83,33 @@ describe.each(bundlerNames)("%s", (bundler) => {
     await expect(bundleAndRun(bundler, files)).rejects.toThrow(/bad\.jsx:2:\d+: .*<\/b>/);
   });
 
+  test("places a slip in the JavaScript beside an element", async () => {
+    const files = { "bad.jsx": "export default <a />; f(1 2);", "main.jsx": printing("bad.jsx") };
+    await expect(bundleAndRun(bundler, files)).rejects.toThrow("bad.jsx:1:27: ");
+  });
+
+  test("agrees with the loader on tsconfig.json, specifiers and decorators", async () => {
+    const compilerOptions = {
+      experimentalDecorators: true,
+      target: "es2020",
+      paths: { "@/*": ["./*"] },
+    };
+    const files = {
+      "tsconfig.json": JSON.stringify({ compilerOptions, exclude: ["standard.jsx"] }),
+      "legacy/index.tsx": `const names: string[] = []; const log = (_: object, key: string) => { names.push(key) };
+        class A { @log field!: string }
+        export default <a names={names} has={"field" in new A()} />;`,
+      "via.jsx": "export { default } from '@/legacy';",
+      "standard.jsx":
+        "const twice = () => (n) => n * 2; class A { @twice n = 2 } export default <b n={new A().n} />;",
+      "main.jsx": printing("via", "standard"),
+    };
+    expect((await bundleAndRun(bundler, files)).printed).toEqual([
+      { tag: "a", names: ["field"], has: false },
+      { tag: "b", n: 4 },
+    ]);
+  });
+
   test("never garbles a file that is not UTF-8", async () => {
     const files = {
       "old.jsx": Buffer.from("export default <a>café</a>;", "latin1"),

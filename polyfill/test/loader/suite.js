@@ -2,10 +2,23 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { expect, onTestFinished, test } from "vitest";
 import { createProject, run, writeFiles } from "../support/project.js";
+import { hookProjects, projects } from "./projects.js";
 
 const register = ["--import", "native-jsx/register"];
 const esm = { "package.json": '{ "type": "module" }' };
 const tagOf = "((element) => element[Symbol.for('jsx')])";
+
+/** Declares a test for each of `table`'s projects. */
+export function testProjects(node, table) {
+  test.each(Object.entries(table))("%s", async (_name, project) => {
+    const { files, flags = register, args = ["main.ts"], prints } = project;
+    expect(await run(node, [...flags, ...args], { cwd: createProject(files) })).toEqual({
+      status: 0,
+      stdout: `${prints}\n`,
+      stderr: "",
+    });
+  });
+}
 
 /** Declares the loader's tests for the Node at `node`, whose major version is `major`. */
 export function testLoader(node, major) {
@@ -23,6 +36,8 @@ export function testLoader(node, major) {
     expect(status).toBe(1);
     return stderr;
   }
+
+  testProjects(node, { ...projects, ...hookProjects });
 
   test("every extension loads through import and import()", async () => {
     const files = {
@@ -53,17 +68,6 @@ export function testLoader(node, major) {
     expect(await outputOf(files, "main.cjs")).toBe("abcdef true true");
   });
 
-  test("a required ES module imports JSX, or on Node 20 says why not", async () => {
-    const files = {
-      "a.jsx": "export { default } from './b.jsx'",
-      "b.jsx": "export default <b />",
-      "main.cjs": `console.log(${tagOf}(require("./a.jsx").default))`,
-    };
-    if (major === 20)
-      expect(await failureOf(files, "main.cjs")).toContain("Use import(), or Node 22");
-    else expect(await outputOf(files, "main.cjs")).toBe("b");
-  });
-
   test("imported CommonJS with JSX has named exports, a whole require and one instance", async () => {
     const files = {
       "lib.jsx": `#!/usr/bin/env node\nconst Module = <p>it's {typeof require.cache}</p>; exports.text = Module.children.join(""); console.log("ran")`,
@@ -89,10 +93,23 @@ export function testLoader(node, major) {
     expect(await outputOf(files, "main.ts")).toBe("1 2 3 4 js");
   });
 
-  test("a missing file is reported under the name that was written", async () => {
-    expect(await failureOf({ "main.jsx": "import './gone.js'" }, "main.jsx")).toMatch(
-      /Cannot find module .*gone\.js'/,
-    );
+  test("a missing module names its importer, its specifier and the alias", async () => {
+    const files = {
+      "tsconfig.json": '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
+      "main.jsx": `for (const load of [(name) => import(name), require]) for (const name of ["./gone.js", "@/gone"])
+        try { await load(name) } catch (error) { console.log(error.code, error.stack.replaceAll("\\n", " ")) }`,
+    };
+    const lines = (await outputOf(files, "main.jsx")).split("\n");
+    const alias = /The alias "@\/\*" in \S+tsconfig\.json led to \S+src.gone,/;
+    expect(
+      lines.map((line) => [line.split(" ")[0], /main\.jsx/.test(line), alias.test(line)]),
+    ).toEqual([
+      ["ERR_MODULE_NOT_FOUND", true, false],
+      ["ERR_MODULE_NOT_FOUND", true, true],
+      ["MODULE_NOT_FOUND", true, false],
+      ["MODULE_NOT_FOUND", true, true],
+    ]);
+    expect(lines[0]).toContain('"./gone.js"');
   });
 
   test("without a type in package.json, the syntax decides", async () => {
@@ -117,18 +134,7 @@ export function testLoader(node, major) {
     ]);
   });
 
-  test("a type in package.json decides, and the error says so", async () => {
-    const files = { "package.json": '{ "type": "commonjs" }', "main.jsx": "export default <a />" };
-    expect(await failureOf(files, "main.jsx")).toMatch(/main\.jsx:1:1: .*need a module/);
-    expect(
-      await failureOf(
-        { ...files, "main.tsx": "export type A = 1;\n<b />; export default <a />" },
-        "main.tsx",
-      ),
-    ).toMatch(/main\.tsx:2:8: .*"type": "module"/);
-  });
-
-  test("under node_modules only .jsx and .tsx are touched", async () => {
+  test("under node_modules, plain JavaScript is not touched", async () => {
     const files = {
       "node_modules/p/a.jsx": "export default <a />",
       "node_modules/p/b.tsx": "export default <b />",
@@ -162,8 +168,8 @@ export function testLoader(node, major) {
 
   test("a real addon loads", async () => {
     const cwd = createProject(
-      { "main.jsx": "console.log(<a b={typeof require('oxc-parser').parseSync} />.b)" },
-      ["oxc-parser"],
+      { "main.jsx": "console.log(<a b={typeof require('oxc-transform').transformSync} />.b)" },
+      ["oxc-transform"],
     );
     expect((await run(node, [...register, "main.jsx"], { cwd })).stdout).toBe("function\n");
   });
@@ -204,6 +210,26 @@ export function testLoader(node, major) {
       expect(stderr).toContain(`${name}:2:20: Found </p>, but <br> is still open`);
     },
   );
+
+  test("a slip in plain JavaScript has its original position, for import and require", async () => {
+    const slips = {
+      "first.jsx": ["let a = <a />; let b = ;", "1:24"],
+      "beside.js": ["export {};\n<a b='c'>d</a>; f(1 2)", "2:21"],
+      "twice.jsx": ["let a = <a />;\n\nlet a;", "3:5"],
+      "pattern.tsx": ["type A = 1;\n\n<a />; /(/;", "3:8"],
+      "decorated.jsx": ["class A { @a b = <a />; c = ; }", "1:29"],
+      "module.cjs": ["<a />; export {}", "1:8"],
+    };
+    const files = Object.fromEntries(Object.entries(slips).map(([name, [text]]) => [name, text]));
+    files["main.cjs"] = `(async () => { for (const name of ${JSON.stringify(Object.keys(slips))})
+      for (const load of [require, (name) => import(name)])
+        try { await load("./" + name) } catch (error) { console.log(error.name, error.message.match(/\\w+\\.\\w+:\\d+:\\d+/)?.[0]) } })()`;
+    expect((await outputOf(files, "main.cjs")).split("\n")).toEqual(
+      Object.entries(slips).flatMap(([name, [, place]]) =>
+        Array(2).fill(`SyntaxError ${name}:${place}`),
+      ),
+    );
+  });
 
   const program =
     "#!/usr/bin/env node\nconsole.log(JSON.stringify(<a b='é\n'>\n  ü\n  😀\n</a>))\n";

@@ -44,7 +44,8 @@ beforeAll(async () => {
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 const program = {
-  "package.json": '{ "type": "module" }',
+  // As `npm init` writes it.
+  "package.json": '{ "type": "commonjs" }',
   "src/main.jsx": `import { renderToString } from "native-jsx/html";
     import { Page } from "./page.js";
     console.log(renderToString(<Page items={["a", "<b>"]} />));`,
@@ -63,6 +64,7 @@ test.each([
   writeFiles(cwd, program);
   await outputOf(cwd, "npm", "install", specifier());
   expect(await outputOf(cwd, "node", "--import", "native-jsx/register", "src/main.jsx")).toBe(page);
+  expect(await outputOf(cwd, "npx", "--no", "native-jsx", "src/main.jsx")).toBe(page);
   await outputOf(cwd, "npx", "--no", "native-jsx", "build", "src", "--out-dir", "out");
   expect(await outputOf(cwd, "node", "out/main.js")).toBe(page);
 
@@ -89,6 +91,16 @@ test.each([
     (name) => !name.endsWith("trace-mapping"),
   );
   expect(onlyForTests.filter((name) => existsSync(join(cwd, "node_modules", name)))).toEqual([]);
+});
+
+test("it installs beside any version of its optional peers", { timeout: 600_000 }, async () => {
+  const cwd = temporaryDirectory();
+  const dependencies = { react: "18.3.1", preact: "10.26.4", typescript: "5.4.5" };
+  writeFiles(cwd, { "package.json": JSON.stringify({ dependencies }) });
+  await outputOf(cwd, "npm", "install", "--package-lock-only", "--strict-peer-deps", tarball);
+  const { packages } = JSON.parse(readFileSync(join(cwd, "package-lock.json"), "utf8"));
+  expect(packages["node_modules/react"].version).toBe("18.3.1");
+  expect(packages).toHaveProperty(["node_modules/native-jsx"]);
 });
 
 test("publint finds nothing", async () => {

@@ -1,8 +1,8 @@
-import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { createProject, run } from "../support/project.js";
+import { installed } from "./runtimes.js";
 
-const deno = fileURLToPath(new URL("node_modules/@deno/linux-x64-glibc/deno", import.meta.url));
+const deno = installed("@deno/linux-x64-glibc/deno");
 const register = "./node_modules/native-jsx/polyfill/dist/register.js";
 const manifest = JSON.stringify({
   type: "module",
@@ -43,6 +43,21 @@ test("CommonJS, JSON and what Deno's own parser refuses load too", async () => {
     "c.cjs": "module.exports = <c d='e' />",
   };
   expect(await runInDeno(files, "main.jsx")).toEqual({ status: 0, stdout: "1 1e\n", stderr: "" });
+});
+
+test("aliases and specifiers without an extension work", async () => {
+  const files = {
+    "tsconfig.json": '{ "compilerOptions": { "paths": { "@/*": ["./*"] } } }',
+    "main.tsx": "import a from './a'; import b, { c } from '@/lib'; console.log(a, b, c)",
+    "a.tsx": "export default <a b='a' />.b",
+    "lib/index.tsx": "export { c } from './c'; export default (<a b='b' />).b",
+    "lib/c.ts": "export const c = 'c' as string",
+  };
+  expect(await runInDeno(files, "main.tsx")).toEqual({
+    status: 0,
+    stdout: "a b c\n",
+    stderr: "",
+  });
 });
 
 test.each(["main.jsx", "main.tsx"])("errors in %s have the original position", async (name) => {

@@ -1,11 +1,17 @@
 import { existsSync, rmSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { setImmediate } from "node:timers/promises";
+import { declaredFormat, enclosingPackage } from "../../loaders/files.ts";
+import { Project } from "../../loaders/project/project.ts";
+import type { FileOptions } from "../../transform-file.ts";
 import { claimOutDir, layOut } from "./layout.ts";
+import { Linker } from "./links.ts";
 import type { FolderCommand } from "./options.ts";
 import { type Output, outputsOf } from "./outputs.ts";
-import { identity } from "./paths.ts";
+import { identity, realPath } from "./paths.ts";
 import { describeError } from "./problems.ts";
 import { type Input, scan } from "./scan.ts";
+import type { Link } from "./specifiers.ts";
 import { writeOutputs } from "./write.ts";
 
 export interface Report {
@@ -14,12 +20,29 @@ export interface Report {
   problems: string[];
 }
 
+interface Written {
+  /** Of the input and its options. */
+  version: string;
+  /** What its specifiers became. */
+  links: [question: Parameters<Link>, answer: string | undefined][];
+  paths: string[];
+}
+
+/** That of the package in which the output will run, which a copied package.json may be. */
+function formatOf(source: string, target: string, sources: Set<string>): FileOptions["format"] {
+  const folder = enclosingPackage(dirname(source))?.folder;
+  const isCopied = folder !== undefined && sources.has(identity(join(folder, "package.json")));
+  const declared = declaredFormat(source);
+  const there = isCopied ? declared : declaredFormat(realPath(target));
+  return there === declared || there === "commonjs" ? there : undefined;
+}
+
 /** Builds a set of inputs. Run again, it builds only what has changed or failed. */
 export class Builder {
   readonly #command: FolderCommand;
   readonly #targetOf: (file: string) => string;
-  /** By input path: the version last built, and the paths written for it. */
-  readonly #written = new Map<string, { version: string; paths: string[] }>();
+  /** By input path. */
+  readonly #written = new Map<string, Written>();
 
   constructor(command: FolderCommand) {
     this.#command = command;
@@ -42,17 +65,45 @@ export class Builder {
       if (rival) throw new Error(`Both this file and ${rival} would be written to ${path}.`);
     };
 
+    const project = new Project();
+    const targets = inputs.map(
+      ({ path }) => [identity(path), realPath(this.#targetOf(path))] as const,
+    );
+    const linker = new Linker(project, new Map(targets));
+
+    /** Whether anything had to be written. */
+    const build = (input: Input): boolean => {
+      const source = realPath(input.path);
+      const target = this.#targetOf(input.path);
+      const language = project.languageOptionsFor(source);
+      const version = `${input.version} ${JSON.stringify(language)}`;
+      const ask: Link = (specifier, kind) => linker.link(specifier, source, kind);
+      const last = this.#written.get(input.path);
+      const isCurrent =
+        last?.version === version &&
+        last.paths.every(existsSync) &&
+        last.links.every(([question, answer]) => ask(...question) === answer);
+      if (isCurrent) return false;
+
+      const links: Written["links"] = [];
+      const link: Link = (...question) => {
+        const answer = ask(...question);
+        links.push([question, answer]);
+        return answer;
+      };
+      const { sourceMaps } = this.#command;
+      const format = formatOf(source, target, sources);
+      const outputs = outputsOf(input.path, target, { format, language, link, sourceMaps });
+      for (const output of outputs) checkPlace(input, output);
+      writeOutputs(input, outputs);
+      this.#written.set(input.path, { version, links, paths: outputs.map(({ path }) => path) });
+      return true;
+    };
+
     const report = { built: 0, removed: this.#removeOrphans(inputs), problems };
     for (const input of inputs) {
-      const written = this.#written.get(input.path);
-      if (written?.version === input.version && written.paths.every(existsSync)) continue;
       try {
-        const outputs = outputsOf(input.path, this.#targetOf(input.path), this.#command.sourceMaps);
-        for (const output of outputs) checkPlace(input, output);
-        writeOutputs(input, outputs);
-        const paths = outputs.map(({ path }) => path);
-        this.#written.set(input.path, { version: input.version, paths });
-        report.built++;
+        if (build(input)) report.built++;
       } catch (error) {
         problems.push(describeError(error, input.path));
       }

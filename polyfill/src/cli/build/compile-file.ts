@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { type Compiled, compile } from "../../desugar/compile.ts";
+import { compile } from "../../desugar/compile.ts";
+import type { SourceMap } from "../../desugar/source-map.ts";
 import { decodeSource } from "../../loaders/decode.ts";
-import { transformFile } from "../../transform-file.ts";
+import { type FileOptions, transformFile } from "../../transform-file.ts";
 
 function nodeAccepts(source: string): boolean {
   return ["module", "commonjs"].some((type) => {
@@ -19,14 +20,19 @@ function checkPlainJavaScript(source: string, filename: string): void {
   }
 }
 
-/** JavaScript without JSX comes back as it is, and with no map. */
+/** JavaScript that needs no change comes back as it is, and with no map. */
 export function compileFile(
   bytes: Uint8Array,
   filename: string,
-  sourceMap: boolean,
-): Pick<Compiled, "code" | "map"> {
+  options: Pick<FileOptions, "format" | "language">,
+): { code: string; map?: SourceMap } {
   const source = decodeSource(bytes, filename);
-  const compiled = transformFile(source, filename, { sourceMap });
+  const compiled = transformFile(source, filename, { ...options, validate: true });
   if (!compiled) checkPlainJavaScript(source, filename);
-  return compiled ?? { code: source, map: null };
+  if (options.format === "commonjs" && compiled?.format === "module") {
+    throw new Error(
+      'It awaits at its top level, which CommonJS cannot. Set "type": "module" for the output.',
+    );
+  }
+  return compiled ?? { code: source };
 }

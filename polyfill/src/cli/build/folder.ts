@@ -1,4 +1,6 @@
 import { constants } from "node:os";
+import { resolve } from "node:path";
+import { configsAbove } from "../../loaders/files.ts";
 import { Builder, type Report } from "./builder.ts";
 import type { FolderCommand } from "./options.ts";
 import { Watcher } from "./watcher.ts";
@@ -16,7 +18,10 @@ function print({ built, removed, problems }: Report, outDir: string): void {
 async function watch(builder: Builder, { inputs, outDir }: FolderCommand): Promise<never> {
   let previous: string | undefined;
   while (true) {
-    const watcher = new Watcher(inputs);
+    const watcher = new Watcher([
+      ...inputs,
+      ...inputs.flatMap((path) => configsAbove(resolve(path))),
+    ]);
     const report = await builder.run((path) => watcher.add(path));
     const problems = report.problems.join();
     if (report.built || report.removed || problems !== previous) print(report, outDir);

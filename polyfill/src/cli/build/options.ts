@@ -6,9 +6,9 @@ import { UsageError } from "./problems.ts";
 export const help = `Usage: native-jsx build <file or folder>... --out-dir <folder> [options]
        native-jsx build [file] [options]
 
-Turns JSX and TypeScript into plain JavaScript. With --out-dir it also rewrites relative imports
-to the new extensions and copies other files. Without, it writes one file, or standard input, to
-standard output.
+Turns JSX and TypeScript into plain JavaScript. With --out-dir it also rewrites imports so that
+plain Node finds their files, and copies other files. Without, it writes one file, or standard
+input, to standard output.
 
 Options:
   -d, --out-dir <folder>    Where to write

@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname, relative, sep } from "node:path";
-import { applyToCode, applyToMappings } from "./apply-edits.ts";
+import { edit, editCode } from "../../lower/edit.ts";
+import type { FileOptions } from "../../transform-file.ts";
 import { compileFile } from "./compile-file.ts";
 import { isCode } from "./names.ts";
 import type { SourceMaps } from "./options.ts";
 import { inlineSourceMap, linkSourceMap } from "./source-map-link.ts";
-import { specifierEdits } from "./specifiers.ts";
+import { type Link, specifierEdits } from "./specifiers.ts";
 
 /** A file to write. Without `text` it is a copy of its input. */
 export interface Output {
@@ -15,25 +16,28 @@ export interface Output {
 
 const toURL = (path: string): string => path.split(sep).map(encodeURIComponent).join("/");
 
+export interface Settings extends Pick<FileOptions, "format" | "language"> {
+  link: Link;
+  sourceMaps: SourceMaps;
+}
+
 /** What the file `input` becomes: `target`, and its source map if that is a file. */
-export function outputsOf(input: string, target: string, sourceMaps: SourceMaps): Output[] {
+export function outputsOf(input: string, target: string, settings: Settings): Output[] {
+  const { format, link, sourceMaps } = settings;
   if (!isCode(input)) {
     // A copy would still hold JSX, and fail only when it is run.
     if (/\.[jt]sx$/i.test(input)) throw new Error("Its extension must be in lower case.");
     return [{ path: target }];
   }
-  const result = compileFile(readFileSync(input), input, sourceMaps !== "none");
-  const edits = specifierEdits(result.code);
-  const code = applyToCode(result.code, edits);
+  const compiled = compileFile(readFileSync(input), input, settings);
+  const edits = specifierEdits(compiled.code, link, format === "commonjs" && !!compiled.map);
   // Plain JavaScript needs no map, and keeps the link to any that it came with.
-  if (!result.map) return [{ path: target, text: code }];
-
-  const map = {
-    ...result.map,
-    file: basename(target),
-    sources: [toURL(relative(dirname(target), input))],
-    mappings: applyToMappings(result.map, result.code, edits),
-  };
+  if (!compiled.map || sourceMaps === "none") {
+    return [{ path: target, text: editCode(compiled.code, edits) }];
+  }
+  const { code, map: edited } = edit({ code: compiled.code, map: compiled.map }, edits);
+  const sources = [toURL(relative(dirname(target), input))];
+  const map = { ...edited, file: basename(target), sources };
   if (sourceMaps === "inline") return [{ path: target, text: inlineSourceMap(code, map) }];
   return [
     { path: `${target}.map`, text: JSON.stringify(map) },

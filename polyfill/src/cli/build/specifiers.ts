@@ -1,12 +1,11 @@
+import querystring from "node:querystring";
 import { type AnyNode, type Program, parse } from "acorn";
+import type { Edit } from "../../lower/edit.ts";
+import { jsonEdits } from "./json-imports.ts";
 import { outputName } from "./names.ts";
 
-/** Replaces the code from `start` to `end` with `text`. */
-export interface Edit {
-  start: number;
-  end: number;
-  text: string;
-}
+/** What a specifier must become, if it cannot stay. */
+export type Link = (specifier: string, kind: "import" | "require") => string | undefined;
 
 /** A stretch of literal text in an expression, or null for a part that is computed. */
 type Piece = { start: number; end: number } | null;
@@ -58,12 +57,13 @@ function piecesOf(node: AnyNode): Piece[] {
   return [null];
 }
 
-function editsOf(specifier: AnyNode, relative: RegExp, code: string): Edit[] {
-  if (specifier.type === "ConditionalExpression") {
-    return [specifier.consequent, specifier.alternate].flatMap((branch) =>
-      editsOf(branch, relative, code),
-    );
-  }
+const branchesOf = (node: AnyNode): AnyNode[] =>
+  node.type === "ConditionalExpression"
+    ? [node.consequent, node.alternate].flatMap(branchesOf)
+    : [node];
+
+/** Gives a relative specifier, even one that is partly computed, its file's new extension. */
+function extensionEdits(specifier: AnyNode, relative: RegExp, code: string): Edit[] {
   const pieces = piecesOf(specifier);
   if (!pieces[0] || !relative.test(code.slice(pieces[0].start, pieces[0].end))) return [];
   // The extension stands before the query or fragment, or else at the very end.
@@ -80,14 +80,59 @@ function editsOf(specifier: AnyNode, relative: RegExp, code: string): Edit[] {
   return [];
 }
 
-/** The edits, in source order, that give relative specifiers their files' new extensions. */
-export function specifierEdits(code: string): Edit[] {
-  if (!/\.(?:[jt]sx|[cm]?ts)["'`?#]/.test(code)) return [];
+function constantValue(node: AnyNode): string | undefined {
+  if (node.type === "Literal" && typeof node.value === "string") return node.value;
+  const isConstant = node.type === "TemplateLiteral" && node.expressions.length === 0;
+  return (isConstant && node.quasis[0]?.value.cooked) || undefined;
+}
+
+/** The new value of a constant specifier, where the file that it means is known. */
+function relink(value: string, isRequire: boolean, link: Link): string | undefined {
+  if (isRequire) return link(value, "require");
+  const [, name = "", suffix] = /^(.[^?#]*)(.*)$/s.exec(value) ?? [];
+  const path = link(querystring.unescape(name), "import");
+  return path && path.replace(/[%?#]/g, encodeURIComponent) + suffix;
+}
+
+// Node makes all that a lowered file exports its default.
+const unwrapLowered = ".then((all) => (all.default?.__esModule ? all.default : all))";
+
+/** The edits that let plain Node follow each specifier. `lowers` says if imported files are lowered. */
+export function specifierEdits(code: string, link: Link, lowers: boolean): Edit[] {
+  if (!/\b(?:import|export|require)\b/.test(code)) return [];
   const edits: Edit[] = [];
   for (const node of nodesOf(parseOutput(code))) {
     const specifier = specifierOf(node, code);
-    const relative = node.type === "NewExpression" ? relativeURL : relativeSpecifier;
-    if (specifier) edits.push(...editsOf(specifier, relative, code));
+    if (!specifier) continue;
+    const isRequire = code.startsWith("require", node.start);
+    const isImport = "source" in node;
+    const results = branchesOf(specifier).map((branch) => {
+      const { start, end } = branch;
+      const value = constantValue(branch);
+      // A URL, and the folder that `import.meta.resolve` is asked for, are no modules.
+      const namesModule =
+        isImport || isRequire || (node.type === "CallExpression" && !/[./]$/.test(value ?? ""));
+      const linked = value && namesModule ? relink(value, isRequire, link) : undefined;
+      if (linked === undefined || linked === value) {
+        const relative = node.type === "NewExpression" ? relativeURL : relativeSpecifier;
+        edits.push(...extensionEdits(branch, relative, code));
+        return value ?? code.slice(start + 1, end - 1);
+      }
+      const text = /['"`\\$]/.test(linked)
+        ? JSON.stringify(linked)
+        : code[start] + linked + code[start];
+      edits.push({ start, end, text });
+      return linked;
+    });
+    if (isImport && results.every((result) => /\.json$/.test(result))) {
+      edits.push(...jsonEdits(node, code));
+    } else if (
+      lowers &&
+      node.type === "ImportExpression" &&
+      relativeSpecifier.test(results[0] ?? "")
+    ) {
+      edits.push({ start: node.end, end: node.end, text: unwrapLowered });
+    }
   }
-  return edits.sort((a, b) => a.start - b.start);
+  return edits;
 }

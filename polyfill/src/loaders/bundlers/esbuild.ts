@@ -9,6 +9,8 @@ export default function nativeJSX(options: Options = {}): {
   let root = process.cwd();
   return createEsbuildPlugin(() => ({
     ...createHooks(options, () => root),
+    // esbuild reads specifiers as TypeScript does.
+    resolveId: undefined,
     esbuild: {
       onLoadFilter: /\.(?:[jt]sx|[cm]?js)$/,
       loader: "js",

@@ -1,6 +1,7 @@
 /** Texts on disk by key. Whatever goes wrong here is a miss, and never an error. */
+
+import { fs } from "../files.ts";
 import { checksum } from "./checksum.ts";
-import { fs } from "./files.ts";
 
 const { isAbsolute, join } = process.getBuiltinModule("node:path");
 

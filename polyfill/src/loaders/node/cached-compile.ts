@@ -1,21 +1,14 @@
-import { createRequire } from "node:module";
+import { configsAbove, fs, isTypeScript, memoized } from "../files.ts";
+import { compiler, compilerPath, onDemand } from "./bundles.ts";
 import { Cache } from "./cache.ts";
 import { checksum } from "./checksum.ts";
-import type * as Compiler from "./compile-module.ts";
-import { type Format, fs } from "./files.ts";
+import type { LoadedModule, ModuleFile } from "./compile-module.ts";
 
-const compilerPath = "./compile-module.cjs";
-let loadedCompiler: typeof Compiler | undefined;
-
-/** One CommonJS bundle: it loads fastest, and not every Node lets a hook `require` an ES module. */
-export function compiler(): typeof Compiler {
-  loadedCompiler ??= createRequire(import.meta.url)(compilerPath) as typeof Compiler;
-  return loadedCompiler;
-}
+const { dirname } = process.getBuiltinModule("node:path");
 
 // Installs from git differ under one version number. The manifest pins the parsers' versions.
 function compilerVersion(): string {
-  const paths = [compilerPath, "../../package.json"];
+  const paths = [compilerPath, "./on-demand.cjs", "../../package.json"];
   return paths.map((path) => checksum(fs.readFileSync(new URL(path, import.meta.url)))).join();
 }
 
@@ -26,28 +19,45 @@ function openCache(): typeof opened {
   return cache ? { cache, version: compilerVersion() } : null;
 }
 
+/** Stands for a folder's configurations, unless they name others. Reading those takes a library. */
+const configsChecksum = memoized((folder): number | undefined => {
+  try {
+    const texts = configsAbove(folder).map((path) => `${path} ${fs.readFileSync(path, "latin1")}`);
+    const text = texts.join();
+    return /"extends"|"references"|\0/.test(text) ? undefined : checksum(Buffer.from(text));
+  } catch {
+    return undefined;
+  }
+});
+
 /** `compileModule`, which it does not even load while the cache has the answers. */
-export function cachedCompile(
-  input: string | Uint8Array,
-  file: Compiler.ModuleFile,
-): Compiler.LoadedModule | undefined {
+export function cachedCompile(input: string | Buffer, file: ModuleFile): LoadedModule | undefined {
+  const { path } = file;
+  // Of JavaScript, the options govern only decorators.
+  const hasOptions = isTypeScript(path) || input.includes("@");
+  const options = () =>
+    hasOptions && configsChecksum(dirname(path)) !== 0
+      ? onDemand().project.languageOptionsFor(path)
+      : undefined;
+  const compile = () => compiler().compileModule(input, file, options());
+
   if (opened === undefined) opened = openCache();
   // Lone surrogates all encode alike.
-  if (!opened || (typeof input === "string" && !input.isWellFormed())) {
-    return compiler().compileModule(input, file);
-  }
+  if (!opened || (typeof input === "string" && !input.isWellFormed())) return compile();
+  const settings = hasOptions && (configsChecksum(dirname(path)) ?? JSON.stringify(options()));
   const key = {
-    name: `${opened.version} ${file.format} ${file.react} ${file.path}`,
+    name: `${opened.version} ${settings} ${JSON.stringify(file)}`,
     content: typeof input === "string" ? Buffer.from(input) : input,
   };
-  // An entry is the format, a line end and the code; or empty, for a file without JSX.
+  // An entry is a line of JSON and the code; or empty, for a file that Node runs as it is.
   const entry = opened.cache.read(key);
   if (entry === "") return undefined;
   if (entry !== undefined) {
     const lineEnd = entry.indexOf("\n");
-    return { format: entry.slice(0, lineEnd) as Format, source: entry.slice(lineEnd + 1) };
+    return { ...JSON.parse(entry.slice(0, lineEnd)), source: entry.slice(lineEnd + 1) };
   }
-  const compiled = compiler().compileModule(input, file);
-  opened.cache.write(key, compiled ? `${compiled.format}\n${compiled.source}` : "");
+  const compiled = compile();
+  const head = JSON.stringify({ ...compiled, source: undefined });
+  opened.cache.write(key, compiled ? `${head}\n${compiled.source}` : "");
   return compiled;
 }

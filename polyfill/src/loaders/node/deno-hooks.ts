@@ -1,37 +1,58 @@
 /** Deno has `registerHooks`, but the steps that it puts at the end of the chain differ from Node's. */
-import module, { type LoadHookSync, type ResolveHookSync } from "node:module";
-import { fileURLToPath, fs } from "./files.ts";
-import { planLoad } from "./plan-load.ts";
-import { loadByExtension } from "./require-hook.ts";
-import { fallbacksFor, resolveWithFallbacks } from "./resolve.ts";
+import type { LoadHookSync, ResolveHookSync } from "node:module";
+import { declaredFormat, fileURLToPath, fs } from "../files.ts";
+import { load as loadPackage, onDemand } from "./bundles.ts";
+import { loader } from "./commonjs-loader.ts";
+import { isOurs, loadModule } from "./load-module.ts";
 
-const exists = (url: string): boolean => fs.existsSync(fileURLToPath(url));
+const isMissing = (url: string): boolean =>
+  url.startsWith("file:") && !fs.statSync(fileURLToPath(url), { throwIfNoEntry: false })?.isFile();
 
 const resolve: ResolveHookSync = (specifier, context, nextResolve) => {
-  const resolved = resolveWithFallbacks(specifier, (candidate) => nextResolve(candidate, context));
+  let resolved: ReturnType<ResolveHookSync>;
+  try {
+    resolved = nextResolve(specifier, context);
+  } catch (error) {
+    return { url: onDemand().recover(specifier, context, error), shortCircuit: true };
+  }
   // For an import, Deno does not look whether the file is there.
-  const { url } = resolved;
-  if (!url.startsWith("file:") || exists(url)) return resolved;
-  return { ...resolved, url: fallbacksFor(url, { code: "MODULE_NOT_FOUND" }).find(exists) ?? url };
+  const found = isMissing(resolved.url) && onDemand().findEarly(specifier, context);
+  return found ? { ...resolved, url: found } : resolved;
 };
 
 // To find the exports of imported CommonJS, Deno would parse the file itself.
-const viaRequire = {
-  format: "module",
-  source: `import { createRequire } from "node:module";
-    export default createRequire(import.meta.url)(import.meta.filename);`,
-};
+const viaRequire = `import { createRequire } from "node:module";
+  export default createRequire(import.meta.url)(import.meta.filename);`;
 
 const load: LoadHookSync = (url, context, nextLoad) => {
+  const path = url.startsWith("file:") && !context.importAttributes?.type && fileURLToPath(url);
+  if (!path || !isOurs(path)) return nextLoad(url, context);
   // `nextLoad` would hand over React's calls in place of the JSX.
-  const compiled = planLoad(url, context)?.compile({ format: "module" });
+  const compiled = loadModule(fs.readFileSync(path), path, declaredFormat(path));
   if (!compiled) return nextLoad(url, context);
   const isImportedCommonJS =
     compiled.format === "commonjs" && context.conditions.includes("import");
-  return { ...(isImportedCommonJS ? viaRequire : compiled), shortCircuit: true };
+  const { format, source } = isImportedCommonJS
+    ? { format: "module", source: viaRequire }
+    : compiled;
+  return { format, source, shortCircuit: true };
 };
 
+/** Once a load hook is registered, Deno's `require` reads every file as JavaScript. */
+function loadByExtension(extensions: string[]): void {
+  const { load } = loader.prototype;
+  loader.prototype.load = function (path) {
+    const extension = extensions.find((candidate) => path.endsWith(candidate));
+    if (!extension) return load.call(this, path);
+    this.filename = path;
+    loader._extensions[extension]?.(this, path);
+    this.loaded = true;
+  };
+}
+
 export function installDenoHooks(): void {
-  module.registerHooks({ resolve, load });
+  // With a hook in place, Deno cannot `require` an ES module that has imports.
+  loadPackage("oxc-transform");
+  process.getBuiltinModule("node:module").registerHooks({ resolve, load });
   loadByExtension([".node", ".json"]);
 }

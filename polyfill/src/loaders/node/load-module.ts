@@ -1,36 +1,61 @@
-import { mayHoldJsx } from "../../syntax/scan-alone.ts";
+/** Which files the loader takes, and which of those need the compiler. */
+import { mayNeedLowering } from "../../lower/may-need-lowering.ts";
+import { type Format, fileURLToPath, fs, isDependency, isPlainJavaScript } from "../files.ts";
 import { cachedCompile } from "./cached-compile.ts";
 import type { LoadedModule } from "./compile-module.ts";
-import { declaredFormat, isPlainJavaScript } from "./files.ts";
+import { hasUsing } from "./support.ts";
 import { isReactOn } from "./switches.ts";
 
-export type Input = string | ArrayBuffer | NodeJS.TypedArray;
+const { dirname, extname, sep } = process.getBuiltinModule("node:path");
 
-function toBuffer(bytes: Exclude<Input, string>): Buffer {
-  return ArrayBuffer.isView(bytes)
-    ? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
-    : Buffer.from(bytes);
+// Matters where the package is linked, and so not under node_modules.
+const ownDirectory = dirname(fileURLToPath(import.meta.url)) + sep;
+
+// c8 and Node's test runner both set it.
+const coverage = Boolean(process.env.NODE_V8_COVERAGE);
+
+export function isOurs(path: string): boolean {
+  if (path.startsWith(ownDirectory)) return false;
+  return isPlainJavaScript(path)
+    ? !isDependency(path)
+    : /\.[jt]sx$/i.test(path) || /\.[cm]?ts$/.test(path);
 }
 
-/** Undefined for a file that Node runs as it is. */
-export function loadModule(input: Input, path: string): LoadedModule | undefined {
-  const extension = path.slice(path.lastIndexOf("."));
+/** A command without an extension, whose `#!` line names us. It is read as TSX. */
+export function isOwnScript(path: string): boolean {
+  return (
+    !extname(path) && fs.existsSync(path) && /^#!.*native-jsx/.test(fs.readFileSync(path, "latin1"))
+  );
+}
+
+export function toBuffer(input: string | ArrayBuffer | NodeJS.TypedArray): string | Buffer {
+  if (typeof input === "string" || Buffer.isBuffer(input)) return input;
+  return ArrayBuffer.isView(input)
+    ? Buffer.from(input.buffer, input.byteOffset, input.byteLength)
+    : Buffer.from(input);
+}
+
+// Every element has `</` or `/>`, with at most spaces and comments between. What is not ASCII may
+// be a space, and a comment ends in a slash or with its line.
+const elementEnd = /<\s*[/\x80-\uFFFF]|[/\n\r\x80-\uFFFF][ \t\v\f]*>/;
+
+/** A quick look at plain JavaScript. Bytes are read as Latin-1, which is the quickest. */
+export function mayNeedCompiling(content: string | Buffer, format: Format | undefined): boolean {
+  const text = content.toString("latin1");
+  // A NUL is a sign of UTF-16, in which JSX cannot be seen before decoding.
+  return elementEnd.test(text) || text.includes("\0") || mayNeedLowering(text, format ?? "detect");
+}
+
+/** `format` is undefined where the syntax decides. Undefined for a file that Node runs as it is. */
+export function loadModule(
+  content: string | Buffer,
+  path: string,
+  format: Format | undefined,
+): LoadedModule | undefined {
+  const extension = extname(path);
   if (extension !== extension.toLowerCase()) {
     throw new Error(`${path}: Write the extension in lower case, as ${extension.toLowerCase()}.`);
   }
-  const content = typeof input === "string" ? input : toBuffer(input);
-  const isPlain = isPlainJavaScript(path);
-  if (isPlain && !mayNeedCompiling(content.toString("latin1"))) return undefined;
-  return cachedCompile(content, {
-    path,
-    isPlain,
-    format: declaredFormat(path),
-    react: isReactOn(),
-  });
-}
-
-/** Bytes may be read as Latin-1, which is the quickest. */
-function mayNeedCompiling(text: string): boolean {
-  // A NUL is a sign of UTF-16, in which JSX cannot be seen before decoding.
-  return mayHoldJsx(text) || text.includes("\0");
+  if (isPlainJavaScript(path) && !mayNeedCompiling(content, format)) return;
+  return cachedCompile(content, { path, format, react: isReactOn(), hasUsing, coverage });
 }

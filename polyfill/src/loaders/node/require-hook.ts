@@ -1,83 +1,59 @@
-import module from "node:module";
-import { fs, isOurs } from "./files.ts";
-import { loadModule } from "./load-module.ts";
-import { resolveWithFallbacks } from "./resolve.ts";
+import { declaredFormat, fs, isTypeScript } from "../files.ts";
+import { loader } from "./commonjs-loader.ts";
+import { isOurs, loadModule } from "./load-module.ts";
+import { hasRealRequire } from "./real-require.ts";
+import { hooksSeeImportsOfRequired } from "./support.ts";
 
-interface CommonJSModule {
-  filename: string;
-  loaded: boolean;
-  load(path: string): void;
-  _compile(source: string, path: string, format?: string): unknown;
-}
+type Compile = (source: string, path: string, format?: string) => unknown;
 
-type ExtensionHandler = (loading: CommonJSModule, path: string) => void;
-
-// Undocumented, but all that there is before `registerHooks`, and what every such hook relies on.
-const loader = module as unknown as {
-  prototype: CommonJSModule;
-  _extensions: Record<string, ExtensionHandler> & { ".js": ExtensionHandler };
-  _resolveFilename(specifier: string, ...rest: unknown[]): string;
-};
-
-/** Makes `require("./x")` find x.jsx, x.tsx and x.ts. */
-export function allowExtensionlessRequire(): void {
-  for (const extension of [".jsx", ".tsx", ".ts"]) {
-    loader._extensions[extension] ??= (loading, path) => loader._extensions[".js"](loading, path);
-  }
-}
-
-/** Once a load hook is registered, Deno's `require` reads every file as JavaScript. */
-export function loadByExtension(extensions: string[]): void {
-  const { load } = loader.prototype;
-  loader.prototype.load = function (path) {
-    const extension = extensions.find((candidate) => path.endsWith(candidate));
-    if (!extension) return load.call(this, path);
-    this.filename = path;
-    loader._extensions[extension]?.(this, path);
-    this.loaded = true;
-  };
-}
-
-export function installRequireHook(): void {
-  const resolveFilename = loader._resolveFilename;
-  loader._resolveFilename = function (specifier, ...rest) {
-    return resolveWithFallbacks(specifier, (candidate) =>
-      resolveFilename.call(this, candidate, ...rest),
-    );
-  };
-
+/** Takes the source from the handler below, which may be another loader's. */
+function intercept(
+  wants: (path: string) => boolean,
+  replace: (compile: Compile, ...args: Parameters<Compile>) => unknown,
+): void {
   // Node sends here every extension that has no handler of its own.
   const handleJavaScript = loader._extensions[".js"];
   loader._extensions[".js"] = (loading, path) => {
-    if (isOurs(path)) interceptCompile(loading);
+    const compile = loading._compile;
+    const wasOwn = Object.hasOwn(loading, "_compile");
+    if (wants(path)) {
+      loading._compile = (source, name, format) => {
+        if (wasOwn) loading._compile = compile;
+        else Reflect.deleteProperty(loading, "_compile");
+        return hasRealRequire(source)
+          ? compile.call(loading, source, name, "commonjs")
+          : replace(compile.bind(loading), source, name, format);
+      };
+    }
     handleJavaScript(loading, path);
   };
 }
 
-function explainUnhookedImport(error: unknown): void {
-  if (!process.versions.node.startsWith("20.") || !(error instanceof Error)) return;
-  const { code } = error as NodeJS.ErrnoException;
-  if (code !== "ERR_UNKNOWN_FILE_EXTENSION" && code !== "ERR_MODULE_NOT_FOUND") return;
-  Object.assign(error, {
-    hint: "On Node 20, the imports of an ES module that is loaded by require() bypass all loaders. Use import(), or Node 22 or later.",
-  });
+/** Whether Node threw while it was loading and linking imports, and so before any of them ran. */
+function isFromLinking(error: unknown): boolean {
+  const { code = "", stack = "" } = Object(error) as { code?: string; stack?: string };
+  const thrower = /\n +at (?!.*node:internal\/errors).*/.exec(stack)?.[0] ?? "";
+  return thrower.includes("node:internal/modules/esm/") && !code.startsWith("ERR_REQUIRE_");
 }
 
-/** Takes the source from the handler below, which may be another loader's. */
-function interceptCompile(loading: CommonJSModule): void {
-  const compile = loading._compile;
-  const wasOwn = Object.hasOwn(loading, "_compile");
-  loading._compile = (source, path, format) => {
-    if (wasOwn) loading._compile = compile;
-    else Reflect.deleteProperty(loading, "_compile");
-    // Node has read the file as UTF-8. These are signs that it is something else.
-    const compiled = loadModule(/[\0\uFFFD]/.test(source) ? fs.readFileSync(path) : source, path);
-    if (!compiled) return compile.call(loading, source, path, format);
-    try {
-      return compile.call(loading, compiled.source, path, compiled.format);
-    } catch (error) {
-      if (compiled.format === "module") explainUnhookedImport(error);
-      throw error;
-    }
-  };
+function compileRequired(compile: Compile, source: string, path: string, format?: string) {
+  // Node has read the file as UTF-8. These are signs that it is something else.
+  const content = /[\0\uFFFD]/.test(source) ? fs.readFileSync(path) : source;
+  const compiled = loadModule(content, path, declaredFormat(path));
+  try {
+    return compile(compiled?.source ?? source, path, compiled?.format ?? format);
+  } catch (error) {
+    if (hooksSeeImportsOfRequired || compiled?.format === "commonjs") throw error;
+    // Its imports need the loader, which only `require` would pass them through.
+    const lowered = isFromLinking(error) && loadModule(content, path, "commonjs");
+    if (!lowered || lowered.format === "module") throw error;
+    return compile(lowered.source, path, "commonjs");
+  }
 }
+
+/** For a Node without `registerHooks`. */
+export const compileForRequire = (): void => intercept(isOurs, compileRequired);
+
+/** Node forgets a hook's format for imported CommonJS, and would remove types from it again. */
+export const keepFormatOfImported = (): void =>
+  intercept(isTypeScript, (compile, ...args) => compile(...args));

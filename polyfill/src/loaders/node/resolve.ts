@@ -1,37 +1,36 @@
-const sourceExtensions: Record<string, string[]> = {
-  js: ["ts", "tsx", "jsx"],
-  jsx: ["tsx"],
-  mjs: ["mts"],
-  cjs: ["cts"],
-};
+import type { ResolveFnOutput, ResolveHookContext } from "node:module";
+import { onDemand } from "./bundles.ts";
 
-const notFound = new Set(["ERR_MODULE_NOT_FOUND", "MODULE_NOT_FOUND"]);
+/** Modules that tsx would run as CommonJS, by URL. Their imports are as forgiving as `require`. */
+export const looseModules = new Map<string, string | Buffer>();
 
-/** What to try after `specifier` has failed with `error`: TypeScript users write `./x.js` for `x.tsx`. */
-export function fallbacksFor(specifier: string, error: unknown): string[] {
-  const { code, url } = error as { code?: string; url?: string };
-  if (!notFound.has(code ?? "")) return [];
-  // `url` is where the package's `imports` or `exports` led.
-  const match = /^(.*?\.)(jsx?|[cm]js)([?#][^/]*)?$/s.exec(url ?? specifier);
-  if (!match) return [];
-  const [, stem, extension = "", query = ""] = match;
-  return (sourceExtensions[extension] ?? []).map((other) => `${stem}${other}${query}`);
+let entryUrl: string | undefined;
+let hasFailed = false;
+
+export const isEntry = (url: string): boolean => url === entryUrl;
+
+/**
+ * What to ask the next hook for. Node takes long to fail, so once a program has shown that it needs
+ * more than Node's rules, Node is no longer asked where its refusal is certain.
+ */
+export function firstTry(specifier: string, context: ResolveHookContext): string {
+  return (hasFailed && onDemand().findEarly(specifier, context)) || specifier;
 }
 
-export function resolveWithFallbacks<Result>(
+/** What to ask for after `error`, which it throws if there is nothing. */
+export function secondTry(specifier: string, context: ResolveHookContext, error: unknown): string {
+  hasFailed = true;
+  return onDemand().recover(specifier, context, error);
+}
+
+export function finish(
   specifier: string,
-  resolve: (specifier: string) => Result,
-): Result {
-  try {
-    return resolve(specifier);
-  } catch (error) {
-    for (const fallback of fallbacksFor(specifier, error)) {
-      try {
-        return resolve(fallback);
-      } catch {
-        // The first error names what the user wrote.
-      }
-    }
-    throw error;
-  }
+  { parentURL }: ResolveHookContext,
+  resolved: ResolveFnOutput,
+): ResolveFnOutput {
+  if (!parentURL) entryUrl = resolved.url;
+  const importer = parentURL && looseModules.get(parentURL);
+  if (!importer || !resolved.url.startsWith("file:")) return resolved;
+  const bridge = onDemand().bridgeImport(specifier, parentURL, importer, resolved);
+  return bridge ? { ...resolved, url: bridge, format: "module" } : resolved;
 }

@@ -1,15 +1,23 @@
 import type { LoadHookSync, ResolveHookSync } from "node:module";
-import { planLoad } from "./plan-load.ts";
-import { resolveWithFallbacks } from "./resolve.ts";
+import { loadAfterError, planLoad } from "./plan-load.ts";
+import { finish, firstTry, secondTry } from "./resolve.ts";
 
-export const resolve: ResolveHookSync = (specifier, context, nextResolve) =>
-  resolveWithFallbacks(specifier, (candidate) => nextResolve(candidate, context));
+export const resolve: ResolveHookSync = (specifier, context, nextResolve) => {
+  // `require` has a hook of its own at the end of the chain.
+  if (!context.importAttributes) return nextResolve(specifier, context);
+  try {
+    return finish(specifier, context, nextResolve(firstTry(specifier, context), context));
+  } catch (error) {
+    return finish(specifier, context, nextResolve(secondTry(specifier, context, error), context));
+  }
+};
 
 export const load: LoadHookSync = (url, context, nextLoad) => {
-  const { format } = context;
   const plan = planLoad(url, context);
-  const loaded = nextLoad(url, plan?.context ?? context);
-  const compiled = plan?.compile(loaded);
-  if (compiled) return { ...loaded, ...compiled };
-  return plan?.isGuess ? nextLoad(url, { ...context, format }) : loaded;
+  if (plan) return plan.finish(nextLoad(url, plan.context));
+  try {
+    return nextLoad(url, context);
+  } catch (error) {
+    return loadAfterError(url, error);
+  }
 };

@@ -1,0 +1,66 @@
+/** What a specifier must become, so that plain Node finds the file that the loader would. */
+import { dirname, relative, sep } from "node:path";
+import { isDependency, isPlainJavaScript, readPackage } from "../../loaders/files.ts";
+import { packageFolder } from "../../loaders/project/packages.ts";
+import type { Project } from "../../loaders/project/project.ts";
+import { isPath, Resolver } from "../../loaders/project/resolver.ts";
+import { isCode } from "./names.ts";
+import { identity, realPath } from "./paths.ts";
+
+const withSlashes = (path: string): string => path.replaceAll(sep, "/");
+const needsCompiling = (file: string): boolean => isCode(file) && !isPlainJavaScript(file);
+
+export class Linker {
+  readonly #resolver: Resolver;
+  readonly #targets: Map<string, string>;
+
+  /** `targets` has the place of each input's output, by the input's identity. */
+  constructor(project: Project, targets: Map<string, string>) {
+    this.#resolver = new Resolver(project);
+    this.#targets = targets;
+  }
+
+  /** Undefined where it can stay. A relative result is a path, and not yet a URL. */
+  link(specifier: string, input: string, kind: "import" | "require"): string | undefined {
+    const importer = realPath(input);
+    const local = this.#resolver.findLocal(specifier, importer);
+    if (local) return this.#linkLocal(specifier, local, importer);
+    if (isPath(specifier) || specifier.includes(":")) return undefined;
+
+    const file = this.#resolver.findInPackage(specifier, importer, ["node", kind]);
+    if (!file) return this.#linkAlias(specifier, importer);
+    // A package's `imports` and `exports` may name sources.
+    if (needsCompiling(file)) return this.#toOutput(file, importer);
+    const folder = kind === "import" && packageFolder(specifier, dirname(importer));
+    const [, name] = /^((?:@[^/]+\/)?[^@/][^/]*)\/./.exec(specifier) ?? [];
+    if (!folder || !name || readPackage(folder)?.manifest.exports) return undefined;
+    return `${name}/${withSlashes(relative(realPath(folder), file))}`;
+  }
+
+  /** For an alias that starts with `#`, or like the name of a package. */
+  #linkAlias(specifier: string, importer: string): string | undefined {
+    const [owner] = this.#resolver.configsFor(importer);
+    if (owner instanceof Error && !packageFolder(specifier, dirname(importer))) throw owner;
+    const file = this.#resolver.findByAlias(specifier, importer);
+    return file && this.#linkLocal(specifier, file, importer);
+  }
+
+  #linkLocal(specifier: string, file: string, importer: string): string | undefined {
+    const built = this.#toOutput(file, importer);
+    if (built) return built;
+    if (isPath(specifier)) return relativePath(importer, file);
+    if (needsCompiling(file) && !isDependency(file)) {
+      throw new Error(`"${specifier}" leads to ${file}, which is not among the inputs.`);
+    }
+    return relativePath(this.#targets.get(identity(importer)) ?? importer, file);
+  }
+
+  #toOutput(file: string, importer: string): string | undefined {
+    const [from, to] = [importer, file].map((path) => this.#targets.get(identity(path)));
+    return from && to && relativePath(from, to);
+  }
+}
+
+function relativePath(importer: string, file: string): string {
+  return withSlashes(relative(dirname(importer), file)).replace(/^(?!\.\.\/)/, "./");
+}

@@ -1,0 +1,74 @@
+/** What a file's name and place say about it. */
+
+// Importing node:fs as an ES module would load its streams and promises as well.
+export const fs = process.getBuiltinModule("node:fs");
+const { basename, dirname, join, resolve } = process.getBuiltinModule("node:path");
+export const { fileURLToPath, pathToFileURL } = process.getBuiltinModule("node:url");
+
+export type Format = "module" | "commonjs";
+
+/** Node itself runs these, so they are compiled only if they need it. */
+export const isPlainJavaScript = (path: string): boolean => /\.[cm]?js$/.test(path);
+
+export const isTypeScript = (path: string): boolean => /\.(?:tsx|[cm]?ts)$/.test(path);
+
+export const isDependency = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);
+
+export function statOf(path: string) {
+  try {
+    return fs.statSync(path, { throwIfNoEntry: false });
+  } catch {
+    // A part of the path is a file, or is closed to us.
+    return undefined;
+  }
+}
+
+export const isFile = (path: string): boolean => statOf(path)?.isFile() ?? false;
+
+export function memoized<Result>(compute: (key: string) => Result): (key: string) => Result {
+  const results = new Map<string, Result>();
+  return (key) => {
+    if (!results.has(key)) results.set(key, compute(key));
+    return results.get(key) as Result;
+  };
+}
+
+export interface Package {
+  folder: string;
+  manifest: Record<string, unknown>;
+}
+
+export function readPackage(folder: string): Package | undefined {
+  const path = join(folder, "package.json");
+  if (!fs.existsSync(path)) return undefined;
+  try {
+    const text = fs.readFileSync(path, "utf8").replace(/^\uFEFF/, "");
+    return { folder, manifest: JSON.parse(text) ?? {} };
+  } catch (cause) {
+    throw new Error(`Invalid package config ${path}: ${(cause as Error).message}`, { cause });
+  }
+}
+
+export const enclosingPackage = memoized((folder): Package | undefined => {
+  if (basename(folder) === "node_modules") return undefined;
+  const parent = dirname(folder);
+  return readPackage(folder) ?? (parent === folder ? undefined : enclosingPackage(parent));
+});
+
+/** Undefined where neither extension nor package.json tells, and the syntax decides. */
+export function declaredFormat(path: string): Format | undefined {
+  if (/\.m[jt]s$/.test(path)) return "module";
+  if (/\.c[jt]s$/.test(path)) return "commonjs";
+  const type = enclosingPackage(dirname(path))?.manifest.type;
+  return type === "module" || type === "commonjs" ? type : undefined;
+}
+
+/** The configurations that may govern the files of a folder, the nearest first. */
+export function configsAbove(folder: string): string[] {
+  if (basename(folder) === "node_modules") return [];
+  // Scripts that were written for tsx choose their configuration so.
+  const chosen = process.env.TSX_TSCONFIG_PATH;
+  if (chosen && !isDependency(folder)) return [resolve(chosen)];
+  const here = ["tsconfig.json", "jsconfig.json"].map((name) => join(folder, name)).filter(isFile);
+  return dirname(folder) === folder ? here : [...here, ...configsAbove(dirname(folder))];
+}

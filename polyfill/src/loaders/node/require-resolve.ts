@@ -1,0 +1,54 @@
+/** Resolution for `require`. No hook would see all of it: some releases keep `require.resolve` back. */
+import { isDependency } from "../files.ts";
+import { onDemand } from "./bundles.ts";
+import { type CommonJSModule, loader } from "./commonjs-loader.ts";
+
+const { extname, isAbsolute, resolve } = process.getBuiltinModule("node:path");
+
+// Tools look into `require.extensions` to learn what they may load.
+function addExtensions(): string[] {
+  const added = [".jsx", ".tsx", ".ts"].filter((extension) => !loader._extensions[extension]);
+  for (const extension of added) {
+    loader._extensions[extension] = (loading, path) => loader._extensions[".js"](loading, path);
+  }
+  return added;
+}
+
+function withoutExtensions(extensions: string[], action: () => string): string {
+  const { _extensions, _pathCache } = loader;
+  loader._extensions = { ..._extensions };
+  loader._pathCache = Object.create(null);
+  for (const extension of extensions) delete loader._extensions[extension];
+  try {
+    return action();
+  } finally {
+    Object.assign(loader, { _extensions, _pathCache });
+  }
+}
+
+/** Node asks in the name of an importer, by its `id` alone, for the hint in an error. */
+const isForHint = (parent?: CommonJSModule | null): boolean =>
+  Boolean(parent && !parent.filename && isAbsolute(parent.id));
+
+export function installRequireResolution(): void {
+  const added = addExtensions();
+  const resolveFilename = loader._resolveFilename;
+
+  loader._resolveFilename = function (specifier, parent, isMain, options) {
+    const ask = (name: string) => resolveFilename.call(this, name, parent, isMain, options);
+    const [folder] = Array.isArray(options?.paths) ? options.paths : [];
+    const importer = (!folder && parent?.filename) || resolve(folder ?? "", "[entry].js");
+    try {
+      // It was an `import`, for which ./config means config.ts and not config.json.
+      const local = parent?.wasModule && onDemand().findLocal(specifier, importer);
+      const file = ask(local || specifier);
+      // In a package, util.ts must not hide util/index.js.
+      const extension = !local && isDependency(file) ? extname(file) : "";
+      const isGuess = added.includes(extension) && !specifier.endsWith(extension);
+      return isGuess ? withoutExtensions(added, () => ask(specifier)) : file;
+    } catch (error) {
+      if (isForHint(parent)) throw error;
+      return ask(onDemand().findForRequire(specifier, importer, error));
+    }
+  };
+}

@@ -1,0 +1,47 @@
+/** Small ES modules that are loaded in the place of something that Node could not import. */
+import type { ExportList } from "../../lower/to-commonjs.ts";
+import { fileURLToPath } from "../files.ts";
+
+export const quote = JSON.stringify;
+
+export const exportAs = (name: string, value: string, index: number): string =>
+  `const value${index} = ${value}; export { value${index} as ${quote(name)} };`;
+
+export const dataUrl = (source: string): string =>
+  `data:text/javascript,${encodeURIComponent(source)}`;
+
+// Under the file's own URL, coverage tools would take a stand-in for the file.
+const standIn = (lines: string[]): string =>
+  `${lines.join("\n")}\n//# sourceURL=native-jsx:stand-in`;
+
+const exportMembers = (names: string[]): string[] =>
+  names.map((name, index) => exportAs(name, `all[${quote(name)}]`, index));
+
+/** JSON that was imported without an attribute. Its keys are exports too, as in a bundler. */
+export function jsonStandIn(url: string, text: string): string {
+  let keys: string[] = [];
+  try {
+    const data: unknown = JSON.parse(text.replace(/^\uFEFF/, ""));
+    if (typeof data === "object" && data && !Array.isArray(data)) keys = Object.keys(data);
+  } catch {
+    // Node reports it for the import below.
+  }
+  return standIn([
+    `import all from ${quote(url)} with { type: "json" }; export default all;`,
+    ...exportMembers(keys.filter((key) => key !== "default" && key.isWellFormed())),
+  ]);
+}
+
+/** A file whose `export` statements were lowered. Node would take all of them for its default. */
+export function loweredStandIn(url: string, { names, stars }: ExportList): string {
+  const path = quote(fileURLToPath(url));
+  // A module of its own, so that the file runs before those that it re-exports.
+  const required = `import { createRequire } from "node:module";
+    export default createRequire(${path})(${path});`;
+  return standIn([
+    `import all from ${quote(dataUrl(required))};`,
+    'export default "default" in all ? all.default : all;',
+    ...exportMembers(names),
+    ...stars.map((specifier) => `export * from ${quote(specifier)};`),
+  ]);
+}

@@ -1,0 +1,3 @@
+import { testRunCommand } from "./run-suite.js";
+
+testRunCommand(process.execPath);
