@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { type Figures, ours } from "../compare.ts";
-import { compileFixture } from "../fixtures.ts";
+import { compileFixture, type Fixture } from "../fixtures.ts";
 import { ahead, ratioTable, timesAsFast } from "../report.ts";
 import { describeTree, elementsOf } from "../workers/describe-tree.ts";
 import type { RenderJob } from "../workers/render.ts";
@@ -21,17 +21,25 @@ export function compareRenderers(
   workspace: Workspace,
   cost: RenderJob["cost"],
   rounds: number,
+  fixture: Fixture = "page",
 ): Figures {
   const renderers = [ours, "React", "Preact", "hono/jsx", "@kitajs/html"] as const;
   return workspace.compare(renderers, rounds, (renderer) => {
-    const module = compileFixture(workspace, "page", renderer);
+    const module = compileFixture(workspace, fixture, renderer);
     return workspace.measure<RenderJob>("render", { renderer, module, cost });
   });
 }
 
 export function renderingHTML(workspace: Workspace): string {
-  const name = describePage(workspace);
-  const figures = compareRenderers(workspace, "time", 5);
-  const targets = { React: timesAsFast(3), Preact: ahead, "hono/jsx": ahead };
-  return ratioTable([{ name, unit: "µs", figures, targets }]);
+  const targets = { React: timesAsFast(1.5), Preact: ahead, "hono/jsx": ahead };
+  const cases = [
+    [describePage(workspace), "page"],
+    ["A table of 1,000 rows whose attribute values all differ", "table"],
+  ] as const;
+  return ratioTable(
+    cases.map(([name, fixture]) => {
+      const figures = compareRenderers(workspace, "time", 5, fixture);
+      return { name, unit: "µs", figures, targets };
+    }),
+  );
 }

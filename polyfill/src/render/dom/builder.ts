@@ -111,7 +111,7 @@ export class Builder extends Walker<Scope> {
       node,
       container: node instanceof HTMLTemplateElement ? node.content : node,
     };
-    const text = node instanceof HTMLTextAreaElement ? textOfValue(tag, element, frame) : undefined;
+    const text = node instanceof HTMLTextAreaElement ? textOfValue(element, frame) : undefined;
     return text ?? ownValue(element, "children");
   }
 

@@ -65,15 +65,13 @@ export function applyProps(node: Element, tag: Tag, element: Props, trail: Trail
     if (attribute.kind === "handler" && isListener(value)) listen(node, name, value);
     else if (isCustom || !(STATE.test(name) && name in node)) {
       const text = attributeValue(attribute, value, trail);
-      if (text === false) continue;
-      const isContent = attribute.name === "value" && tag.isControl && tag.name !== "option";
-      if (!isContent) setAttribute(node, tag, attribute, text === true ? "" : text);
+      if (text !== false) setAttribute(node, tag, attribute, text === true ? "" : text);
     }
   }
 }
 
-function selectOptions(select: HTMLSelectElement, tag: Tag, element: Props, trail: Trail): void {
-  const chosen = chosenValues(tag, element, trail);
+function selectOptions(select: HTMLSelectElement, element: Props, trail: Trail): void {
+  const chosen = chosenValues(element, trail);
   if (!chosen) return;
   for (const option of Array.from(select.options)) {
     option.defaultSelected = chosen.has(option.value);
@@ -83,7 +81,7 @@ function selectOptions(select: HTMLSelectElement, tag: Tag, element: Props, trai
 /** Applies what depends on the other attributes or on the children. */
 export function applyState(node: Element, tag: Tag, element: Props, trail: Trail): void {
   if (tag.name.includes("-")) return;
-  if (node instanceof HTMLSelectElement) selectOptions(node, tag, element, trail);
+  if (node instanceof HTMLSelectElement) selectOptions(node, element, trail);
   // A slider clamps its value to the limits that it has at the time.
   if (tag.name === "input" && node.hasAttribute("value")) {
     node.setAttribute("value", node.getAttribute("value") as string);

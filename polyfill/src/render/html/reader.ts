@@ -1,3 +1,4 @@
+import { forgetLastMatch } from "../tree/values.ts";
 import type { Part, Slot } from "./parts.ts";
 import { type Around, Replacements } from "./replacement.ts";
 import type { Finish, Segment } from "./segments.ts";
@@ -50,7 +51,9 @@ export class Reader {
       this.#held.push({ content: "", hasText: false, finish: edge });
     else if (edge === "end" && held) {
       this.#held.pop();
-      return this.#put(held.finish(held.content, held.hasText));
+      const finished = held.finish(held.content, held.hasText);
+      forgetLastMatch();
+      return this.#put(finished);
     }
     return output;
   }

@@ -32,7 +32,6 @@ function compact(text: string): string {
 
 /** A tag and the names of its first few props, with the markup between their values. */
 class Shape {
-  readonly prop: string;
   readonly attribute: Attribute | undefined;
   /** What is unwritten after the last prop if that has text: its closing quote, or the tag's start. */
   readonly rest: string;
@@ -41,10 +40,11 @@ class Shape {
   readonly closedRest: string;
   readonly #attributeNames: readonly string[];
   readonly #successors = new Map<string, Shape>();
+  /** No prop is looked up under this name. */
+  #lastProp = "children";
   #lastSuccessor: Shape | undefined = undefined;
 
-  constructor(rest: string, parent?: Shape, prop = "", attribute?: Attribute) {
-    this.prop = prop;
+  constructor(rest: string, parent?: Shape, attribute?: Attribute) {
     this.attribute = attribute;
     this.rest = compact(rest);
     this.lead = compact(`${parent?.rest} ${attribute?.name}="`);
@@ -55,8 +55,9 @@ class Shape {
 
   /** The shape with one more prop; undefined if there is to be none. */
   next(tag: Tag, prop: string, trail: Trail): Shape | undefined {
-    if (this.#lastSuccessor?.prop !== prop) {
+    if (this.#lastProp !== prop) {
       this.#lastSuccessor = this.#successors.get(prop) ?? this.#add(tag, prop, trail);
+      this.#lastProp = prop;
     }
     return this.#lastSuccessor;
   }
@@ -66,7 +67,7 @@ class Shape {
     const isSecondSpelling = this.#attributeNames.includes(attribute.name);
     const isTooLong = this.#attributeNames.length >= MAX_PROPS || prop.length > MAX_NAME_LENGTH;
     if (isSecondSpelling || isTooLong) return undefined;
-    const shape = new Shape('"', this, prop, attribute);
+    const shape = new Shape('"', this, attribute);
     this.#successors.set(prop, shape);
     return shape;
   }
@@ -90,8 +91,10 @@ function firstShape(tag: Tag): Shape {
 /** Gives what `plainStartTag` gives, but looks up no names and joins far fewer strings. */
 export function startTag(tag: Tag, element: Props, trail: Trail): string {
   let shape = (tag.shape as Shape | undefined) ?? firstShape(tag);
+  const isXML = tag.content === "xml";
   let html = "";
-  let rest = shape.rest;
+  /** The markup since the last value, where that is not `shape.rest`. */
+  let rest: string | undefined;
   for (const prop in element) {
     if (!ownsProperty(element, prop) || prop === "children") continue;
     const next = shape.next(tag, prop, trail);
@@ -99,11 +102,11 @@ export function startTag(tag: Tag, element: Props, trail: Trail): string {
     const attribute = next.attribute as Attribute;
     const text = attributeValue(attribute, element[prop], trail);
     if (typeof text === "string") {
-      const lead = rest === shape.rest ? next.lead : `${rest} ${attribute.name}="`;
-      html += lead + escapeAttribute(text, tag.content === "xml");
-      rest = next.rest;
-    } else if (text) rest += attributeHTML(tag, attribute, text);
+      html += rest === undefined ? next.lead : `${rest} ${attribute.name}="`;
+      html += escapeAttribute(text, isXML);
+      rest = undefined;
+    } else rest = (rest ?? shape.rest) + attributeHTML(tag, attribute, text);
     shape = next;
   }
-  return html + (rest === shape.rest ? shape.closedRest : `${rest}>`);
+  return html + (rest === undefined ? shape.closedRest : `${rest}>`);
 }

@@ -1,4 +1,5 @@
 import type { Element } from "../../element.ts";
+import { textOfValue } from "../markup/control-values.ts";
 import { isRaw, trusted } from "../markup/raw.ts";
 import { contentError, type Language, type Tag, tagIn } from "../markup/tags.ts";
 import { childError, renderError } from "../tree/trail.ts";
@@ -12,7 +13,7 @@ import {
 import { type Exits, type Frame, type Guard, Walker } from "../tree/walker.ts";
 import { escapeText } from "./escape.ts";
 import { escapeEndings, escapeMarkup, mayOpenMarkup } from "./escape-code.ts";
-import { choicesByText, controlProps, textOfOption } from "./form-controls.ts";
+import { choicesFor, noteChoices, textOfOption } from "./form-controls.ts";
 import { Part, Slot } from "./parts.ts";
 import { canReplaceIn } from "./replacement.ts";
 import type { Edge, Finish, Segment } from "./segments.ts";
@@ -93,16 +94,9 @@ export class Writer extends Walker<Tag> implements Place {
     const frame = this.frame;
     const tag = tagIn(frame.scope, name, element, frame);
     frame.scope = tag;
-    const props = tag.isControl ? controlProps(element, frame) : element;
-    const start = startTag(tag, props, frame);
-    const chosen = tag.isControl ? choicesByText(element, frame) : undefined;
-    if (chosen) {
-      this.#html += start.slice(0, -1);
-      this.#hold((html) => `${chosen.has(textOfOption(html)) ? " selected" : ""}>${html}`);
-    } else this.#html += start;
-    if (tag.language) this.#hold(finishCode(tag, tag.language));
-    else if (tag.dropsNewline) this.#cut("preformatted");
-    return ownValue(props, "children");
+    if (tag.isSpecial) return this.#openSpecial(tag, element);
+    this.#html += startTag(tag, element, frame);
+    return ownValue(element, "children");
   }
 
   protected close({ scope: tag }: Frame<Tag>): void {
@@ -153,6 +147,29 @@ export class Writer extends Walker<Tag> implements Place {
     };
     const children = this.part;
     return { onEnd };
+  }
+
+  #openSpecial(tag: Tag, element: Element): unknown {
+    const frame = this.frame;
+    const chosen = tag.name === "option" ? choicesFor(frame) : undefined;
+    if (chosen) this.#openOption(element, chosen);
+    else this.#html += startTag(tag, element, frame);
+    if (tag.language) this.#hold(finishCode(tag, tag.language));
+    else if (tag.name === "select") noteChoices(element, frame);
+    else if (tag.name !== "option") this.#cut("preformatted");
+    const text = tag.name === "textarea" ? textOfValue(element, frame) : undefined;
+    return text ?? ownValue(element, "children");
+  }
+
+  /** Without a value it is known by its text, so its start tag ends only when that is whole. */
+  #openOption(element: Element, chosen: Set<string>): void {
+    const frame = this.frame;
+    const value = textOfValue(element, frame);
+    const selected = value !== undefined && chosen.has(value);
+    const start = startTag(frame.scope, { ...element, selected }, frame);
+    this.#html += value === undefined ? start.slice(0, -1) : start;
+    if (value !== undefined) return;
+    this.#hold((html) => `${chosen.has(textOfOption(html)) ? " selected" : ""}>${html}`);
   }
 
   #append(html: string): void {

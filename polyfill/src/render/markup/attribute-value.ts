@@ -85,7 +85,10 @@ export function attributeValue(
   trail: Trail,
 ): string | boolean {
   const { kind } = attribute;
-  if (typeof value === "string" && kind === "text") return value;
+  if (kind === "text") {
+    if (typeof value === "string") return value;
+    if (typeof value === "number") return `${value}`;
+  }
   if (value === undefined || value === null || kind === "none") return false;
   if (kind === "key" && !isRaw(value)) return false;
   if (typeof value === "boolean") return attribute.words?.[value ? 1 : 0] ?? value;

@@ -38,10 +38,12 @@ const TRUE_OR_FALSE =
 const HANDLER = /^on(?!(?:|e|ce|ly|line|going|board.*)$)/;
 
 /** The elements that have rules of their own. All others are `other`, or `custom`. */
-const GROUP = /^(?:object|link|meta|input|iframe|frameset)$/;
+const GROUP = /^(?:object|link|meta|input|select|textarea|iframe|frameset)$/;
 const ANIMATION = /^(?:set|animate(?:color|motion|transform)?)$/;
 
 // These match an element's group and an attribute's name, with a space between.
+/** The value of a select or a textarea is written as its content. */
+const UNWRITTEN = /^(?:select|textarea) value$/;
 const URL =
   / (?:(?:.*:)?href|src|formaction)$|^object data$|^(?!custom )\w+ (?:action|poster|background)$/;
 /** Through these, an animation can give a link its URL. */
@@ -54,6 +56,7 @@ const SEMICOLONS =
   / style$|^animation (?:values|keytimes|keysplines|keypoints|begin|end)$|^iframe allow$/;
 
 function kindOf(name: string, subject: string, info: Info | undefined): Attribute["kind"] {
+  if (UNWRITTEN.test(subject)) return "none";
   if (name === "style") return "style";
   if (name === "srcdoc") return "document";
   if (HANDLER.test(name)) return "handler";
@@ -97,7 +100,7 @@ const tables = new Map<string, Attributes>();
 
 /** The attributes of the element `tagName`, which is in lower case and has no prefix. */
 export function attributesFor(tagName: string, vocabulary: Vocabulary, isXML: boolean): Attributes {
-  let group = GROUP.test(tagName) ? tagName : "other";
+  let group = vocabulary === "html" && !isXML && GROUP.test(tagName) ? tagName : "other";
   if (ANIMATION.test(tagName)) group = "animation";
   else if (vocabulary === "html" && tagName.includes("-")) group = "custom";
   const key = `${group} ${vocabulary} ${isXML}`;

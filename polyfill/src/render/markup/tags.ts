@@ -48,10 +48,8 @@ export interface Tag {
   readonly zone: Zone;
   /** The tags of its children; undefined where no element may stand. */
   readonly children: Tags | undefined;
-  /** Whether the parser drops a line feed right after the start tag. */
-  readonly dropsNewline: boolean;
-  /** Whether it is a textarea, a select or an option, whose values are not plain attributes. */
-  readonly isControl: boolean;
+  /** Whether it holds code, loses a first line feed, or has a value that is no plain attribute. */
+  readonly isSpecial: boolean;
   /** Gives the tag to use instead, where an attribute changes what the element is. */
   readonly refine: ((tag: Tag, element: Props) => Tag) | undefined;
   /** Where the HTML writer keeps what it knows of the names of this tag's attributes. */
@@ -59,6 +57,7 @@ export interface Tag {
 }
 
 const TAG_NAME = /^[a-zA-Z][-.:\w\u00b7-\ufffd]*$/;
+const SPECIAL = /^(?:script|style|pre|listing|textarea|select|option)$/;
 const HIDING = /^(?:noscript|noembed|noframes|iframe|xmp|template|frameset|option)$/;
 const ESCAPABLE_SCRIPT =
   /^\s*(?:|module|importmap|speculationrules|.*(?:json|(?:java|ecma|j|live)script[\d.]*))\s*(?:;|$)/i;
@@ -115,8 +114,7 @@ function htmlTag(written: string, place: Content, outer: Zone): Tag | undefined 
     language,
     zone,
     children: /^(?:void|text|code)$/.test(content) ? undefined : tagsIn(content, zone),
-    dropsNewline: namespace === "html" && /^(?:pre|textarea|listing)$/.test(name),
-    isControl: namespace === "html" && /^(?:textarea|select|option)$/.test(name),
+    isSpecial: namespace === "html" && SPECIAL.test(name),
     refine: language === "script" ? refineScript : isAnnotation ? refineAnnotation : undefined,
     shape: undefined,
   };

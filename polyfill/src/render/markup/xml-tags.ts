@@ -25,8 +25,7 @@ function xmlTag(name: string, outer: Vocabulary): Tag | undefined {
     language: undefined,
     zone: "hidden",
     children: places[vocabulary],
-    dropsNewline: false,
-    isControl: false,
+    isSpecial: false,
     refine: refineByNamespace,
     shape: undefined,
   };

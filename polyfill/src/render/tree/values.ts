@@ -67,3 +67,8 @@ export function ignoreRejectionsIn(tree: unknown): void {
     else for (const item of Object.values(value)) if (typeof item === "object") found.add(item);
   }
 }
+
+/** The engine keeps the text in which a regular expression last matched, which may be a secret. */
+export function forgetLastMatch(): void {
+  /^/.test("");
+}

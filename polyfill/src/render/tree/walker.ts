@@ -2,7 +2,7 @@ import { type Element, Fragment, jsx } from "../../element.ts";
 import { type Provided, storage } from "./context.ts";
 import { type Directive, directive, fallbackFor, isDirective } from "./directives.ts";
 import { childError, classError, depthError, refuseCycle, type Trail, tagError } from "./trail.ts";
-import { ignoreRejectionsIn, ownValue, propsOf } from "./values.ts";
+import { forgetLastMatch, ignoreRejectionsIn, ownValue, propsOf } from "./values.ts";
 
 /** Far above any real tree, and low enough to stop endless recursion before memory runs out. */
 const MAX_DEPTH = 1_000_000;
@@ -110,6 +110,8 @@ export abstract class Walker<Scope> {
         if (storage().run(this.frame.provided, () => this.#walkInContext())) return true;
       } catch (error) {
         if (!this.#recover(error)) throw error;
+      } finally {
+        forgetLastMatch();
       }
     } while (!this.shouldPause());
     return false;
