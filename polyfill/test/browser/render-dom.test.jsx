@@ -37,6 +37,7 @@ describe("nodes", () => {
 
   test("they equal what the browser parses from renderToString", async () => {
     const { built, parsed } = await inPage(({ toDOM, renderToString, raw }) => {
+      const Text = ({ text }) => text;
       const tree = (
         <div className="a" aria-hidden={false} data-x={0} hidden={false} inert key="k">
           {[null, true, 0, new Set(["<b>", <br />]), raw("<i>raw</i>")]}
@@ -48,12 +49,20 @@ describe("nodes", () => {
           <style>{raw("&lt;<b>")}</style>
           <input defaultValue="v" defaultChecked />
           <select value="b c">{[<option value="a" />, <option>{" b  c"}</option>]}</select>
+          <select multiple value={new Set(["a", "b"])}>
+            <option>{[<>a</>]}</option>
+            <option>{<Text text="b" />}</option>
+            <option>{<Text text="c" />}</option>
+          </select>
+          <x-tabs selected={2} data="JavaScript: a guide" />
+          <img srcset={["data:,a 1x", "data:,b 2x"]} sizes={["(width < 9em) 1px", "2px"]} />
           <template>
             <td>cell</td>
           </template>
           <svg viewBox="0 0 1 1" strokeWidth={2}>
             <a xlinkHref="#a" xml:lang="en" xml="no prefix" xmlns="http://www.w3.org/2000/svg" />
             <textarea value="not HTML's" />
+            <feColorMatrix type="saturate" values={[1]} />
             {raw("<rect/>")}
             <foreignObject>
               <a>
@@ -123,6 +132,49 @@ describe("nodes", () => {
   });
 });
 
+describe("context and boundaries", () => {
+  test("give the node of their children, and take back all of a failure", async () => {
+    const seen = await inPage(({ toDOM, createContext, useContext, ErrorBoundary, Suspense }) => {
+      const Name = createContext("nobody");
+      const Show = () => <b>{useContext(Name)}</b>;
+      const Nested = () => toDOM(<Show />);
+      const refs = [];
+      const Catch = (props) => <ErrorBoundary fallback={<Show />} onError={() => {}} {...props} />;
+      const broken = ["text", <i ref={() => refs.push("dropped")} />, <u>{{}}</u>];
+      const trees = [
+        <Name value="a" children={<Suspense children={<Nested />} />} />,
+        <Catch children={broken} />,
+        <Name value="b">
+          <form ref={() => refs.push("kept")}>
+            <input name="lastChild" />
+            <Catch children={<Name value="c">{broken}</Name>} />.
+          </form>
+        </Name>,
+      ];
+      return [...trees.map((tree) => toDOM(tree).outerHTML), ...refs];
+    });
+    expect(seen).toEqual([
+      "<b>a</b>",
+      "<b>nobody</b>",
+      '<form><input name="lastChild"><b>b</b>.</form>',
+      "kept",
+    ]);
+  });
+
+  test("in a browser, useContext works until a component awaits, and then says so", async () => {
+    const [html, message] = await inPage(({ renderToStringAsync, createContext, useContext }) => {
+      const Name = createContext();
+      const Early = async () => [useContext(Name), await "-", <Deep />];
+      const Deep = () => useContext(Name);
+      const Late = async () => [await "-", useContext(Name)];
+      const render = (child) => renderToStringAsync(<Name value="a">{child}</Name>);
+      return Promise.all([render(<Early />), render(<Late />).catch(String)]);
+    });
+    expect(html).toBe("a-a");
+    expect(message).toContain("Call it at the start of the component");
+  });
+});
+
 describe("props", () => {
   test("listeners", async () => {
     const heard = await inPage(({ toDOM }) => {
@@ -147,6 +199,33 @@ describe("props", () => {
       return [...heard, node.outerHTML];
     });
     expect(heard.join(" ")).toBe("capture target click double object pointer exact <p><b></b></p>");
+  });
+
+  test("a number is valid in every CSS property that takes a number or a length", async () => {
+    const { tried, invalid } = await inPage(({ toDOM }) => {
+      const names = Object.keys(document.body.style).filter((name) => {
+        const dashed = name.replace(/[A-Z]|^(?=webkit)/g, "-$&");
+        return CSS.supports(dashed, "2") || CSS.supports(dashed, "2px");
+      });
+      const isLost = (name) => toDOM(<p style={{ [name]: 2 }} />).style.length === 0;
+      return { tried: names.length, invalid: names.filter(isLost) };
+    });
+    expect(invalid).toEqual([]);
+    expect(tried).toBeGreaterThan(200);
+  });
+
+  test("what an element inherits is never read", async () => {
+    const html = await inPage(({ toDOM }) => {
+      const prototype = {};
+      for (const name of ["type", "ref", "is", "children", "value", "muted"]) {
+        Object.defineProperty(prototype, name, { get: () => JSON.parse(name) });
+      }
+      const tree = [<input />, <script />, <select />, <textarea />, <video />];
+      return toDOM(<p>{tree.map((each) => Object.setPrototypeOf(each, prototype))}</p>).innerHTML;
+    });
+    expect(html).toBe(
+      "<input><script></script><select></select><textarea></textarea><video></video>",
+    );
   });
 
   test("state that attributes do not give", async () => {

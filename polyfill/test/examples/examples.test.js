@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { transform } from "native-jsx/transform";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { parseAllDocuments } from "yaml";
-import { firstExample } from "../render/manual.js";
+import { examplesOn } from "../render/manual.js";
 import { repository, run } from "../support/project.js";
 
 // The to-do list needs a browser: see browser/render-todo.test.js.
@@ -24,12 +24,15 @@ test("one tree is printed as data, and HTML and React agree on it", async () => 
   expect(output).toContain(`HTML:  ${html}\nReact: ${html}\n`);
 });
 
-test("the example in the manual gives the HTML in its comment", async () => {
-  const example = firstExample("html.md");
-  const { code } = transform(example.replace(/^(renderToString.*);$/m, "console.log($1);"));
-  const args = ["--input-type=module", "--eval", code];
-  const { stdout } = await run(process.execPath, args, { cwd: repository });
-  expect(stdout).toBe(/^\/\/ (.*\n)/m.exec(example)[1]);
+test("the examples in the manual give the output in their comments", async () => {
+  const examples = examplesOn("html.md").filter((example) => /^\/\/ </m.test(example));
+  expect(examples).toHaveLength(5);
+  for (const example of examples) {
+    const printing = example.replace(/^((?:await )?renderToString.*\));$/ms, "console.log($1);");
+    const args = ["--input-type=module", "--eval", transform(printing).code];
+    const { stdout } = await run(process.execPath, args, { cwd: repository });
+    expect(stdout).toBe(`${example.match(/(?<=^\/\/ ).*/gm).join("")}\n`);
+  }
 });
 
 test("the Kubernetes manifest", async () => {

@@ -1,29 +1,13 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { renderToStream, renderToStringAsync } from "native-jsx/html";
+import {
+  renderToStream,
+  renderToStreamAsync,
+  renderToStringAsync,
+  Suspense,
+} from "native-jsx/html";
 import { describe, expect, test } from "vitest";
-
-const streamToString = (tree) => new Response(renderToStream(tree)).text();
-const readerOf = (tree) => renderToStream(tree).getReader();
-const readText = async (reader) => new TextDecoder().decode((await reader.read()).value);
-const later = (value) => nextTurn(value);
-
-function gate() {
-  let open;
-  const opened = new Promise((resolve) => {
-    open = resolve;
-  });
-  return { open, opened };
-}
-
-/** Gives a function whose promise settles only once it was called `count` times. */
-function meeting(count) {
-  const { open, opened } = gate();
-  let arrived = 0;
-  return () => {
-    if (++arrived === count) open();
-    return opened;
-  };
-}
+import { gate, later, meeting, readerOf, readText, streamToString } from "./support.js";
 
 describe.each([
   ["renderToStringAsync", renderToStringAsync],
@@ -169,5 +153,53 @@ describe("a stream", () => {
 
   test("reports a bad tree through the stream, not by throwing", async () => {
     await expect(readerOf({}).read()).rejects.toThrow("Cannot render an object");
+  });
+});
+
+describe.each([renderToStream, renderToStreamAsync])("the asynchronous context of %o", (render) => {
+  const users = new AsyncLocalStorage();
+  const User = () => users.getStore();
+
+  test("is that of the call, whoever reads", async () => {
+    async function* Feed() {
+      for (let count = 0; count < 3; count++) yield [await later(users.getStore()), <User />];
+    }
+    const rows = Array(400).fill(["-".repeat(1000), <User />]);
+    const stream = await users.run("A", () => render([rows, <Feed />, later(<User />), rows]));
+    const html = await users.run("B", () => new Response(stream).text());
+    expect(html.replaceAll("-", "")).toBe("A".repeat(807));
+  });
+
+  test("is that of the call, whoever cancels", async () => {
+    const { open, opened } = gate();
+    function* Rows() {
+      try {
+        for (;;) yield "-".repeat(1000);
+      } finally {
+        open(users.getStore());
+      }
+    }
+    const stream = await users.run("A", () => render(<Rows />));
+    await users.run("B", () => stream.cancel());
+    expect(await opened).toBe("A");
+  });
+});
+
+describe("renderToStreamAsync", () => {
+  test("rejects for a failure anywhere outside Suspense", async () => {
+    const Fail = () => later().then(() => Promise.reject(new Error("failed")));
+    await expect(renderToStreamAsync(["-".repeat(50_000), <Fail />])).rejects.toThrow("failed");
+  });
+
+  test("does not wait for Suspense, even if the rest ends in nothing", async () => {
+    const tree = [<Suspense fallback="wait">{gate().opened}</Suspense>, later(null)];
+    const reader = (await renderToStreamAsync(tree)).getReader();
+    expect(await readText(reader)).toContain("wait");
+    await reader.cancel();
+  });
+
+  test.each(["", "a", "😀".repeat(200_000)])("gives the whole text %#", async (text) => {
+    const tree = [text.slice(0, 300_001), later(text.slice(300_001))];
+    expect(await new Response(await renderToStreamAsync(tree)).text()).toBe(text);
   });
 });

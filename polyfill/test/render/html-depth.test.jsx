@@ -1,4 +1,12 @@
-import { renderToStream, renderToString, renderToStringAsync } from "native-jsx/html";
+import {
+  createContext,
+  ErrorBoundary,
+  renderToStream,
+  renderToString,
+  renderToStringAsync,
+  Suspense,
+  useContext,
+} from "native-jsx/html";
 import { describe, expect, test } from "vitest";
 
 const DEPTH = 100_000;
@@ -63,4 +71,25 @@ test("a cycle that branches through async components", async () => {
   const later = <Later />;
   later.children = [later, later];
   await expect(renderToStringAsync(later)).rejects.toThrow("a cycle");
+});
+
+test("20,000 levels of providers and boundaries, with a late failure at the bottom", async () => {
+  const Level = createContext(0);
+  function Nest() {
+    const level = useContext(Level);
+    if (level === 20_000) return Promise.reject(level);
+    return (
+      <ErrorBoundary fallback={(error) => <b>{error}</b>} onError={() => {}}>
+        <Suspense children={<Level value={level + 1} children={<Nest />} />} />
+      </ErrorBoundary>
+    );
+  }
+  expect(await renderToStringAsync(<Nest />)).toBe("<b>20000</b>");
+  expect(await new Response(renderToStream(<Nest />)).text()).toContain("<b>20000</b>");
+});
+
+test("no error boundary catches a cycle, which would only go on", () => {
+  const boundary = <ErrorBoundary fallback="x" />;
+  boundary.children = [boundary, boundary];
+  expect(() => renderToString(boundary)).toThrow("a cycle");
 });

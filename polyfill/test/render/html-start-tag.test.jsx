@@ -1,8 +1,9 @@
-// The writer remembers the start tags it has made. That must never show in its output.
+// The writer remembers the names in start tags. That must never show in its output.
 import fc from "fast-check";
 import { createElement } from "native-jsx";
 import { raw, renderToString } from "native-jsx/html";
 import { expect, test } from "vitest";
+import { createProject, run } from "../support/project.js";
 
 let tagsUsed = 0;
 const unusedTag = () => `x-${tagsUsed++}`;
@@ -56,4 +57,33 @@ test("more kinds of start tag than are remembered", () => {
   const names = Array.from({ length: 6000 }, (_, index) => `data-${index}`);
   const html = renderToString(names.map((name) => <br {...{ [name]: 1 }} id="a" />));
   expect(html).toBe(names.map((name) => `<br ${name}="1" id="a">`).join(""));
+});
+
+test("no value is left in the heap after its render", async () => {
+  const cwd = createProject({
+    "main.mjs": `
+      import { getHeapSnapshot } from "node:v8";
+      import { text } from "node:stream/consumers";
+      import { createElement as h } from "native-jsx";
+      import * as html from "native-jsx/html";
+
+      const secret = (name) => ["csrf", name, "<b>".repeat(9)].join("_");
+      const Token = html.createContext();
+      const page = (token) =>
+        h(Token, { value: token },
+          h("input", { value: token }),
+          h("select", { value: token }, h("option", null, token)),
+          h("a", { href: token, style: { top: token } }, token),
+          h("script", null, JSON.stringify(token)));
+      async function render() {
+        await html.renderToStringAsync(page(secret("async")));
+        for await (const _ of html.renderToStream(page(secret("stream"))));
+        html.renderToString(page(secret("string")));
+      }
+      await render();
+      globalThis.control = secret("control");
+      await new Promise(setImmediate);
+      console.log([...new Set((await text(getHeapSnapshot())).match(/(?<=csrf_)[a-z]+/g))].join());`,
+  });
+  expect(await run(process.execPath, ["main.mjs"], { cwd })).toMatchObject({ stdout: "control\n" });
 });

@@ -11,7 +11,19 @@ const closers = ["script", "STYLE", "title", "textarea", "noscript", "template",
 const fragments = [
   ...closers.flatMap((name) => [`</${name}>`, `</${name} `, `<${name}>`]),
   ...["<img injected>", "<html injected>", "<input injected>", "<frame injected>", '" injected="'],
-  ...["<!--", "-->", "<![CDATA[", "]]>", "&amp;", "&#60;", "&lt", ..."<>/&\"'\\\n\r\t a😀"],
+  ...[
+    "<!--",
+    "-->",
+    "<![CDATA[",
+    "]]>",
+    "<?",
+    "</ ",
+    "&quot;",
+    "&amp;",
+    "&#60;",
+    "&lt",
+    ..."<>/&\"'\\\n\r\t a😀",
+  ],
 ];
 const text = fc.array(fc.constantFrom(...fragments), { maxLength: 6 }).map((all) => all.join(""));
 
@@ -47,7 +59,7 @@ describe("parse5 reads back", () => {
     );
   });
 
-  test.each(["div", "noscript", "template"])(
+  test.each(["div", "body", "noscript", "template"])(
     "the same JSON from a script in %s",
     async (parent) => {
       await check(
@@ -58,47 +70,100 @@ describe("parse5 reads back", () => {
           });
           expect(JSON.parse(textOf(root))).toBe(JSON.parse(first + second));
         }),
+        200,
       );
     },
   );
 
-  test("the same style sheet, once CSS escapes are decoded", () => {
-    const decode = (css) => css.replace(/\\(\w\w) /g, (_, hex) => Buffer.from(hex, "hex"));
-    const css = text.filter((sheet) => !/[\\\r]/.test(sheet));
+  test("the same JSON from a script that is rendered alone and put in an svg", () => {
     check(
-      fc.property(split(css), (children) => {
-        const root = parseFragment(renderToString(<style>{children}</style>));
-        expect(root.childNodes).toHaveLength(1);
-        expect(decode(textOf(root))).toBe(children.join(""));
-      }),
+      fc.property(
+        text.filter((value) => !value.includes("]]>")),
+        (value) => {
+          const part = renderToString(<script>{JSON.stringify(value)}</script>);
+          expect(JSON.parse(textOf(parseFragment(`<svg>${part}</svg>`)))).toBe(value);
+        },
+      ),
     );
   });
 
-  test("no markup from text, however the tags are misplaced", () => {
+  test.each(["div", "head"])(
+    "the same style sheet in %s, once CSS escapes are decoded",
+    (parent) => {
+      const decode = (css) => css.replace(/\\(\w\w) /g, (_, hex) => Buffer.from(hex, "hex"));
+      const css = text.filter((sheet) => !/[\\\r]/.test(sheet));
+      check(
+        fc.property(split(css), (children) => {
+          const root = parseFragment(renderToString(nest([parent, "style"], { children })));
+          expect(decode(textOf(root))).toBe(children.join(""));
+        }),
+      );
+    },
+  );
+
+  describe("no markup from text", () => {
     const leaf = fc
       .tuple(fc.constantFrom("script", "style", "sTyLe", "title", "textarea", "p"), split(text))
       .map(([tag, children]) => createElement(tag, { id: children[0], children }));
-    const container = fc.constantFrom(
-      ...["svg", "math", "foreignObject", "desc", "mtext", "mglyph", "annotation-xml", "noscript"],
-      ...["select", "table", "template", "iframe", "xmp", "noembed", "form", "p", "b", "SVG"],
-    );
-    const { tree } = fc.letrec((tie) => ({
-      tree: fc.oneof(
-        { maxDepth: 6, depthSize: "xlarge" },
-        fc.oneof({ arbitrary: leaf, weight: 5 }, fc.constant(<col />)),
-        fc
-          .tuple(container, fc.array(tie("tree"), { minLength: 1, maxLength: 3 }))
-          .map(([tag, children]) => createElement(tag, { children })),
-      ),
-    }));
-    check(
-      fc.property(tree, fc.boolean(), (page, scriptingEnabled) => {
-        const nodes = descendants(parse(renderToString(page), { scriptingEnabled }));
-        const names = nodes.flatMap(({ attrs = [] }) => attrs.map(({ name }) => name));
-        expect(names.filter((name) => name !== "id")).toEqual([]);
-      }),
-      3000,
-    );
+    const foreign = ["svg", "math", "foreignObject", "desc", "mtext", "mglyph", "annotation-xml"];
+    const others = ["noscript", "select", "table", "template", "iframe", "xmp", "noembed", "form"];
+    const any = [...foreign, ...others, "p", "b", "SVG", "frameset"];
+
+    /** Some of the subtrees are rendered alone, and put in place with raw(). */
+    const trees = (containers) =>
+      fc.letrec((tie) => ({
+        tree: fc.oneof(
+          { maxDepth: 6, depthSize: "xlarge" },
+          fc.oneof({ arbitrary: leaf, weight: 5 }, fc.constant(<col />)),
+          fc
+            .tuple(
+              fc.constantFrom(...containers),
+              fc.array(tie("part"), { minLength: 1, maxLength: 3 }),
+            )
+            .map(([tag, children]) => createElement(tag, { children })),
+        ),
+        part: fc
+          .tuple(tie("tree"), fc.nat(3))
+          .map(([tree, way]) => (way === 0 ? raw(renderToString(tree)) : tree)),
+      })).part;
+
+    function markupIn(page, scriptingEnabled = true) {
+      return descendants(parse(renderToString(page), { scriptingEnabled })).filter(
+        ({ nodeName, attrs = [] }) =>
+          ["#comment", "x-mark"].includes(nodeName) || attrs.some(({ name }) => name !== "id"),
+      );
+    }
+
+    test.each([
+      ["foreign elements in each other", "", foreign],
+      ["foreign elements in a body", "body", foreign],
+      ["misplaced tags", "", any],
+      ["misplaced tags in a body", "body", any],
+    ])("with %s", (_, Root, containers) => {
+      const siblings = fc.array(trees(containers), { minLength: 1, maxLength: 3 });
+      check(
+        fc.property(siblings, fc.boolean(), (page, scriptingEnabled) => {
+          expect(markupIn(<Root>{page}</Root>, scriptingEnabled)).toEqual([]);
+        }),
+        800,
+      );
+    });
+
+    test.each(["", "body"])("through a comment that another text ends, in <%s>", (Root) => {
+      const first = nest(["svg", "math", "mtext", "style"], { children: "<!--" });
+      expect(markupIn(<Root>{[first, <style>{"--><x-mark>"}</style>]}</Root>)).toEqual([]);
+    });
+
+    test.each([...any, "textarea", "title"])("in a part or a document put in %s", (Parent) => {
+      for (const path of ["g style", "script", "body style", "head script"]) {
+        const isWhole = /^(?:body|head)/.test(path);
+        const children = isWhole ? `</${Parent}><x-mark>` : `</${Parent}><x-mark><input injected>`;
+        const part = raw(renderToString(nest(path.split(" "), { children })));
+        // A document cannot stand in a select.
+        const page = isWhole && Parent === "select" ? part : <Parent>{part}</Parent>;
+        expect(markupIn(page)).toEqual([]);
+      }
+    });
   });
 
   test.each([
@@ -114,10 +179,39 @@ describe("parse5 reads back", () => {
   });
 });
 
-test("a script keeps its meaning", () => {
-  const code = "const script = 2; [1 <script, 1 < 2 && '</script><!--', /<SCRIPT/.test('<SCRIPT')]";
-  const parsed = textOf(parseFragment(renderToString(<script>{code}</script>)));
-  expect(runInNewContext(parsed)).toEqual([true, "</script><!--", true]);
+describe.each(["body", "div"])("a script in %s", (parent) => {
+  const written = (children, type) =>
+    textOf(parseFragment(renderToString(nest([parent, "script"], { type, children }))));
+
+  test.each([
+    "const script = 2; [1 <script, 1 < 2 && '</script><!--', /<SCRIPT/.test('<SCRIPT')]",
+    "this.n = 2; [1<this.n, 1<<this.n, 0<!0, 1<new Number(2), 'a'<typeof 1, 0</a/.test('a')]",
+    "['<a>'.replace(/</g, '&lt;'), /<\\/a/.test('</a'), /\\<!/.test('<!'), '\\\\<!', '\\<?']",
+    "[/(?<n>a)\\k<n>/.exec('aa').groups.n, 'ab cb'.replace(/(?<!(a)|[)(])b/g, '-'), /a<?b/.test('ab')]",
+    "const lt = 3; /* it's <b> */ [`<b>${1<lt ? `</b>` : '<i>'}&quot;`, 1&lt] // </i>",
+  ])("keeps the meaning of %s", (code) => {
+    expect(JSON.stringify(runInNewContext(written(code)))).toBe(
+      JSON.stringify(runInNewContext(code)),
+    );
+  });
+
+  test("that is all raw() is changed only where it would end", () => {
+    expect(written([raw("i<n; '<b>'"), raw("</script>")])).toBe("i<n; '<b>'</\\u0073cript>");
+  });
+
+  test("of a type without escapes keeps its markup, or is refused", () => {
+    const template = "<textarea></textarea>";
+    expect(written(raw(template), "text/template")).toBe(template);
+    expect(written("1 < 2", "text/template")).toBe("1 < 2");
+    const asText = () => written(["<", template.slice(1)], "text/template");
+    if (parent === "body") expect(asText()).toBe(template);
+    else expect(asText).toThrow(/no escapes.*raw\(\)\.\n {4}in <div> > <script>$/);
+  });
+});
+
+test("code in a whole document is written byte for byte, as its hash requires", () => {
+  const code = "for (let i = 0; i<n; i++) list.innerHTML += '<li>&amp;</li>'";
+  expect(renderToString(nest(["html", "head", "script"], { children: code }))).toContain(code);
 });
 
 describe("refused", () => {
@@ -137,6 +231,11 @@ describe("refused", () => {
     ["button", "formAction", "javascript:go()"],
     ["object", "data", "javascript:go()"],
     ["svg a", "xlinkHref", "javascript:go()"],
+    ["form", "action", "javascript:go()"],
+    ["x-link", "href", "javascript:go()"],
+    ["x-link", "onclick", "go()"],
+    ["body div", "ononline", "go()"],
+    ["set", "to", "javascript:go()"],
     ["svg set", "to", "javascript:go()"],
     ["svg animate", "values", "#a; javascript:go()"],
     ["i", "onclick", "go()"],
@@ -162,20 +261,41 @@ describe("refused", () => {
     );
   });
 
-  test.each(["red;top:0", '"open', "url(a", "a/*", "a\\", "a}", 'url(a");top:0;b:(")', '"\n";a'])(
-    "the style value %j",
-    (color) => {
-      expect(() => renderToString(<i style={{ color }} />)).toThrow("not a single CSS value");
-    },
-  );
+  test.each([
+    "red;top:0",
+    '"open',
+    "url(a",
+    "a/*",
+    "a\\",
+    "a}",
+    'url(a");top:0;b:(")',
+    '\\75 rl(a");top:0;b:(")',
+    '<!--url(a");top:0;b:(")',
+    "url(a\\)",
+    "a{}top:0",
+    "a\\(;top:0;)",
+    '"\n";a',
+  ])("the style value %j", (color) => {
+    expect(() => renderToString(<i style={{ color }} />)).toThrow("not a single CSS value");
+  });
 
-  test.each(["url(data:a;b,c)", 'url( "a;)" )', "calc((1px + 2px) * 3)", "'a\\';'", "[a] 1 / 2"])(
-    "but not the style value %j",
-    (top) => {
-      const [node] = parseFragment(renderToString(<i style={{ top }} />)).childNodes;
-      expect(node.attrs[0].value).toBe(`top:${top}`);
-    },
-  );
+  test.each([
+    "url(data:a;b,c)",
+    'url( "a;)" )',
+    "calc((1px + 2px) * 3)",
+    "'a\\';'",
+    "[a] 1 / 2",
+    "\\5FAE\\8F6F",
+    "a\\;b\\(",
+    "url(a\\).png)",
+    "url(a[*].png)",
+    "1px /* a; b */",
+    "if(style(--a): 1px; else: 2px)",
+    '"a\\\nb"',
+  ])("but not the style value %j", (top) => {
+    const [node] = parseFragment(renderToString(<i style={{ top }} />)).childNodes;
+    expect(node.attrs[0].value).toBe(`top:${top}`);
+  });
 
   test("a style name that is not one", () => {
     expect(() => renderToString(<i style={{ "a:b;c": 1 }} />)).toThrow("not a CSS property name");

@@ -1,5 +1,5 @@
 import { createElement, isElement, jsx } from "native-jsx";
-import { raw, renderToString } from "native-jsx/html";
+import { raw, renderToString, renderToStringAsync } from "native-jsx/html";
 import { Component, createElement as createReactElement } from "react";
 import { describe, expect, test } from "vitest";
 
@@ -128,6 +128,41 @@ describe("the value of a form control", () => {
     "<select multiple><option selected> No.  1</option><option>No. 2</option>" +
       '<option value="" selected>No. 3</option></select>',
   );
+  const Label = ({ children }) => children;
+  test.each([
+    ["a component", <Label>a &amp; b</Label>],
+    ["a fragment", <>a &amp; b</>],
+    ["nested lists", [new Set(["a ", ["&"]]), null, " b"]],
+    ["elements", [<b title=">">a</b>, <script>1</script>, "\r\n& b "]],
+    ["raw()", raw("a &#x26; <!-- c -->b")],
+    ["a promise", ["a ", Promise.resolve(<Label>&amp; b</Label>)]],
+  ])("an option labelled by %s", async (_, label) => {
+    const selected = async (value) => {
+      const options = [<option value="" />, <option selected>{label}</option>];
+      const html = await renderToStringAsync(<select value={value}>{options}</select>);
+      return html.match(/<option.*?>/g).map((tag) => tag.includes("selected"));
+    };
+    expect([await selected("a & b"), await selected("")]).toEqual([
+      [false, true],
+      [true, false],
+    ]);
+  });
+  test.each([
+    [new Set([1, "b"]), [1, "b"]],
+    [new Map([["a"], ["b"]]).keys(), ["a", "b"]],
+    [new Date(0), [new Date(0)]],
+    [
+      [false, null, raw("a")],
+      [false, "a"],
+    ],
+  ])("select with the value %o", (value, chosen) => {
+    const options = ["null", ...chosen].map((each) => <option value={each} />);
+    const html = renderToString(<select multiple value={value} children={options} />);
+    expect(html.match(/<option.*?>/g).map((tag) => tag.includes("selected"))).toEqual([
+      false,
+      ...chosen.map(() => true),
+    ]);
+  });
   render(
     "select without one",
     <select children={<option selected />} />,
@@ -156,6 +191,10 @@ describe("attributes", () => {
     ],
     [{ class: [["a", [false, new Set(["b", "c"])]], []] }, ' class="a b c"'],
     [{ style: [{ cssFloat: "left" }, false, "top:0"] }, ' style="float:left;top:0"'],
+    [
+      { style: { gridArea: 1, fontSizeAdjust: 0.5, WebkitInitialLetter: 2, "math-depth": 1 } },
+      ' style="grid-area:1;font-size-adjust:0.5;-webkit-initial-letter:2;math-depth:1"',
+    ],
     [{ style: "color: red" }, ' style="color: red"'],
     [
       { style: { fontSize: 12, lineHeight: 1.5, "z-index": 2, top: 0, color: null, left: false } },
@@ -169,9 +208,78 @@ describe("attributes", () => {
     expect(renderToString(createElement("i", props))).toBe(`<i${html}></i>`);
   });
 
-  test("inherited properties are not attributes", () => {
-    const element = Object.assign(Object.create({ id: "inherited" }), { [jsx]: "i" });
-    expect(renderToString(element)).toBe("<i></i>");
+  test.each([
+    ["x-tabs", { selected: 2, open: 0, checked: true }, 'selected="2" open="0" checked'],
+    ["x-tabs", { hidden: 0, disabled: 0, inert: 1 }, "inert"],
+    [
+      "x-card",
+      { data: "JavaScript: a", action: "javascript:" },
+      'data="JavaScript: a" action="javascript:"',
+    ],
+    ["x-card", { online: "yes", once: true }, 'online="yes" once'],
+    ["q", { cite: "JavaScript: a" }, 'cite="JavaScript: a"'],
+    ["svg text", { to: "JavaScript: a" }, 'to="JavaScript: a"'],
+    ["a", { download: 2024 }, 'download="2024"'],
+    ["img", { srcSet: ["a 1x", "b 2x"], sizes: ["a", "b"] }, 'srcset="a 1x, b 2x" sizes="a, b"'],
+    ["link", { sizes: ["1x1", "2x2"], media: ["a", "b"] }, 'sizes="1x1 2x2" media="a, b"'],
+    [
+      "link",
+      { imageSrcSet: ["a", "b"], imageSizes: [1, 2] },
+      'imagesrcset="a, b" imagesizes="1, 2"',
+    ],
+    ["input", { value: ["a@b", "c@d"], accept: ["a", "b"] }, 'value="a@b, c@d" accept="a, b"'],
+    ["meta", { content: ["a", "b"] }, 'content="a, b"'],
+    ["iframe", { allow: ["a", "b"], sandbox: ["a", "b"] }, 'allow="a;b" sandbox="a b"'],
+    ["svg feColorMatrix", { values: [1, 0, 0] }, 'values="1 0 0"'],
+    [
+      "svg text",
+      { fontFamily: ["a", "b"], systemLanguage: ["a", "b"] },
+      'font-family="a, b" systemLanguage="a, b"',
+    ],
+    [
+      "svg animate",
+      { values: [0, 1], keyTimes: [0, 1], begin: ["a", "b"] },
+      'values="0;1" keyTimes="0;1" begin="a;b"',
+    ],
+    [
+      "svg animateTransform",
+      {
+        from: [0, 5],
+        values: [
+          [0, 0],
+          [1, 1],
+        ],
+      },
+      'from="0 5" values="0 0;1 1"',
+    ],
+    [
+      "svg animate",
+      {
+        keySplines: [
+          [0, 0, 1, 1],
+          [1, 0, 0, 1],
+        ],
+      },
+      'keySplines="0 0 1 1;1 0 0 1"',
+    ],
+  ])("%s %o", (names, props, html) => {
+    const [tag, Parent = ""] = names.split(" ").reverse();
+    expect(renderToString(<Parent>{createElement(tag, props)}</Parent>)).toContain(
+      `<${tag} ${html}>`,
+    );
+  });
+
+  test("what an element inherits is never read", () => {
+    const names = ["id", "type", "props", "key", "ref", "children", "value", "class", "xmlns"];
+    const get = () => expect.unreachable();
+    const prototype = Object.defineProperties(
+      { title: "inherited" },
+      Object.fromEntries(names.map((name) => [name, { get }])),
+    );
+    const tags = ["", (props) => Object.keys(props), "script", "textarea", "select", "option"];
+    const tree = tags.map((tag) => Object.assign(Object.create(prototype), { [jsx]: tag }));
+    const html = "<script></script><textarea></textarea><select></select><option></option>";
+    expect([renderToString(tree), renderToString(tree, { xml: true })]).toEqual([html, html]);
   });
 
   test("more names than the cache holds", () => {

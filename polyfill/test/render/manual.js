@@ -2,7 +2,10 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { repository } from "../support/project.js";
 
-/** The first block of JSX on a page of the manual. */
-export function firstExample(page) {
-  return /```jsx\n(.*?)```/s.exec(readFileSync(join(repository, "docs", page), "utf8"))[1];
+/** The blocks of JSX on a page of the manual. */
+export function examplesOn(page) {
+  const text = readFileSync(join(repository, "docs", page), "utf8");
+  return [...text.matchAll(/```jsx\n(.*?)```/gs)].map(([, code]) => code);
 }
+
+export const firstExample = (page) => examplesOn(page)[0];

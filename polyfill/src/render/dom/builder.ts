@@ -6,7 +6,14 @@ import { isRaw, trusted } from "../markup/raw.ts";
 import { contentError, NAMESPACES, roots, type Tag, tagIn } from "../markup/tags.ts";
 import { isDirective } from "../tree/directives.ts";
 import { childError, describe, renderError } from "../tree/trail.ts";
-import { ignoreRejection, isAsyncIterable, isList, isThenable, ownValue } from "../tree/values.ts";
+import {
+  childrenOf,
+  ignoreRejection,
+  isAsyncIterable,
+  isList,
+  isThenable,
+  ownValue,
+} from "../tree/values.ts";
 import { type Exits, Frame, Guard, Walker } from "../tree/walker.ts";
 import { applyProps, applyState } from "./props.ts";
 
@@ -112,7 +119,7 @@ export class Builder extends Walker<Scope> {
       container: node instanceof HTMLTemplateElement ? node.content : node,
     };
     const text = node instanceof HTMLTextAreaElement ? textOfValue(element, frame) : undefined;
-    return text ?? ownValue(element, "children");
+    return text ?? childrenOf(element);
   }
 
   protected close(frame: Frame<Scope>): void {

@@ -33,7 +33,7 @@ function compact(text: string): string {
 /** A tag and the names of its first few props, with the markup between their values. */
 class Shape {
   readonly attribute: Attribute | undefined;
-  /** What is unwritten after the last prop if that has text: its closing quote, or the tag's start. */
+  /** The markup after the last value: a quote, or the start of the tag if there is no value yet. */
   readonly rest: string;
   /** The parent's `rest`, and the markup from there to the last prop's value. */
   readonly lead: string;
@@ -63,11 +63,11 @@ class Shape {
   }
 
   #add(tag: Tag, prop: string, trail: Trail): Shape | undefined {
-    const attribute = attributeNamed(tag, prop, trail) as Attribute;
+    const attribute = attributeNamed(tag, prop, trail);
     const isSecondSpelling = this.#attributeNames.includes(attribute.name);
     const isTooLong = this.#attributeNames.length >= MAX_PROPS || prop.length > MAX_NAME_LENGTH;
     if (isSecondSpelling || isTooLong) return undefined;
-    const shape = new Shape('"', this, attribute);
+    const shape = new Shape(attribute.kind === "none" ? this.rest : '"', this, attribute);
     this.#successors.set(prop, shape);
     return shape;
   }
@@ -105,7 +105,9 @@ export function startTag(tag: Tag, element: Props, trail: Trail): string {
       html += rest === undefined ? next.lead : `${rest} ${attribute.name}="`;
       html += escapeAttribute(text, isXML);
       rest = undefined;
-    } else rest = (rest ?? shape.rest) + attributeHTML(tag, attribute, text);
+    } else if (attribute.kind !== "none") {
+      rest = (rest ?? shape.rest) + attributeHTML(tag, attribute, text);
+    }
     shape = next;
   }
   return html + (rest === undefined ? shape.closedRest : `${rest}>`);

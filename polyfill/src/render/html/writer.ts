@@ -4,11 +4,11 @@ import { isRaw, trusted } from "../markup/raw.ts";
 import { contentError, type Language, type Tag, tagIn } from "../markup/tags.ts";
 import { childError, renderError } from "../tree/trail.ts";
 import {
+  childrenOf,
   ignoreRejectionsIn,
   isAsyncIterable,
   isList,
   isThenable,
-  ownValue,
 } from "../tree/values.ts";
 import { type Exits, type Frame, type Guard, Walker } from "../tree/walker.ts";
 import { escapeText } from "./escape.ts";
@@ -96,7 +96,7 @@ export class Writer extends Walker<Tag> implements Place {
     frame.scope = tag;
     if (tag.isSpecial) return this.#openSpecial(tag, element);
     this.#html += startTag(tag, element, frame);
-    return ownValue(element, "children");
+    return childrenOf(element);
   }
 
   protected close({ scope: tag }: Frame<Tag>): void {
@@ -158,7 +158,7 @@ export class Writer extends Walker<Tag> implements Place {
     else if (tag.name === "select") noteChoices(element, frame);
     else if (tag.name !== "option") this.#cut("preformatted");
     const text = tag.name === "textarea" ? textOfValue(element, frame) : undefined;
-    return text ?? ownValue(element, "children");
+    return text ?? childrenOf(element);
   }
 
   /** Without a value it is known by its text, so its start tag ends only when that is whole. */

@@ -13,9 +13,8 @@ const SCRIPT_URL_IN_LIST = new RegExp(`(?:^|;)${SCHEME}`, "i");
 
 const MAX_LIST_DEPTH = 100;
 
-/** The attribute that the prop `name` of a host element sets, if any. */
-export function attributeNamed(tag: Tag, name: string, trail: Trail): Attribute | undefined {
-  if (name === "children") return undefined;
+/** The attribute that the prop `name` of a host element sets. */
+export function attributeNamed(tag: Tag, name: string, trail: Trail): Attribute {
   if (name === "dangerouslySetInnerHTML" || name === "innerHTML") {
     throw renderError(trail, `${name} is not supported. Pass raw(html) as a child.`);
   }
@@ -31,9 +30,9 @@ export function attributeNamed(tag: Tag, name: string, trail: Trail): Attribute 
 export function attributesOf(tag: Tag, element: Props, trail: Trail): [string, Attribute][] {
   const found = new Map<string, [string, Attribute]>();
   for (const prop of Object.keys(element)) {
+    if (prop === "children") continue;
     const attribute = attributeNamed(tag, prop, trail);
-    if (attribute === undefined || attribute.kind === "none" || element[prop] === undefined)
-      continue;
+    if (attribute.kind === "none" || element[prop] === undefined) continue;
     if (attribute.name === prop) found.delete(prop);
     if (!found.has(attribute.name)) found.set(attribute.name, [prop, attribute]);
   }
@@ -70,7 +69,8 @@ function stringify(attribute: Attribute, value: unknown, trail: Trail, depth = 0
 
 function joinItems(attribute: Attribute, items: unknown[], trail: Trail, depth: number): string {
   // Each value of an animation may be a list of numbers, such as a point.
-  const separator = attribute.kind === "urls" && depth > 1 ? " " : attribute.separator;
+  const isPoint = depth > 1 && attribute.separator === ";" && attribute.kind !== "style";
+  const separator = isPoint ? " " : attribute.separator;
   return items
     .filter((item) => item === 0 || (item && item !== true))
     .map((item) => stringify(attribute, item, trail, depth))

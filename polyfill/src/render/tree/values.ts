@@ -15,6 +15,11 @@ export function ownValue(element: Props, name: string): unknown {
   return ownsProperty(element, name) ? element[name] : undefined;
 }
 
+/** Apart from `ownValue`, so that the engine sees one name here. */
+export function childrenOf(element: Props): unknown {
+  return ownsProperty(element, "children") ? element.children : undefined;
+}
+
 export function isThenable(value: object): value is PromiseLike<unknown> {
   return typeof (value as Props).then === "function";
 }

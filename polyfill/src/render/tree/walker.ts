@@ -2,7 +2,7 @@ import { type Element, Fragment, jsx } from "../../element.ts";
 import { type Provided, storage } from "./context.ts";
 import { type Directive, directive, fallbackFor, isDirective } from "./directives.ts";
 import { childError, classError, depthError, refuseCycle, type Trail, tagError } from "./trail.ts";
-import { forgetLastMatch, ignoreRejectionsIn, ownValue, propsOf } from "./values.ts";
+import { childrenOf, forgetLastMatch, ignoreRejectionsIn, propsOf } from "./values.ts";
 
 /** Far above any real tree, and low enough to stop endless recursion before memory runs out. */
 const MAX_DEPTH = 1_000_000;
@@ -197,7 +197,7 @@ export abstract class Walker<Scope> {
         if (tag.prototype?.render) throw classError(frame);
         child = tag(propsOf(element));
       } else if (typeof tag !== "string") throw tagError(frame, tag);
-      else if (tag === Fragment) child = ownValue(element, "children");
+      else if (tag === Fragment) child = childrenOf(element);
       else {
         frame.isHost = true;
         child = this.open(tag, element);

@@ -1,2 +1,2 @@
 export { toDOM } from "native-jsx/dom";
-export { raw, renderToString } from "native-jsx/html";
+export * from "native-jsx/html";
