@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import {
   ErrorBoundary,
   renderToStream,
@@ -191,4 +192,54 @@ describe("Suspense", () => {
   test("takes only a string as a nonce", () => {
     expect(() => renderToStream("", { nonce: 1 })).toThrow("A nonce is a string, not a number.");
   });
+});
+
+test("any nesting of boundaries, waits and failures ends as a plain recursion says", async () => {
+  const { plan } = fc.letrec((tie) => ({
+    plan: fc.oneof(
+      { maxDepth: 5, depthSize: "xlarge" },
+      fc.constantFrom("a", "b", "c", "d", "fail"),
+      fc.record({
+        kind: fc.constantFrom("p", "wait", "wait", "feed", "catch", "catch", "suspend", "suspend"),
+        children: fc.array(tie("plan"), { minLength: 1, maxLength: 3 }),
+        fallback: tie("plan"),
+      }),
+    ),
+  }));
+  async function* Feed({ children }) {
+    for (const child of children) yield await later(child);
+  }
+  function Build({ plan }) {
+    if (typeof plan === "string") return plan === "fail" ? <Throw /> : plan;
+    const children = plan.children.map((child) => <Build plan={child} />);
+    const fallback = <Build plan={plan.fallback} />;
+    if (plan.kind === "wait") return later(children);
+    if (plan.kind === "catch") return <Catch fallback={fallback} children={children} />;
+    if (plan.kind !== "suspend") return plan.kind === "p" ? <p>{children}</p> : Feed({ children });
+    return <Suspense fallback={<Catch children={fallback} />} children={children} />;
+  }
+  function expected(plan) {
+    if (typeof plan === "string") return plan === "fail" ? undefined : plan;
+    const parts = plan.children.map(expected);
+    if (!parts.includes(undefined))
+      return plan.kind === "p" ? `<p>${parts.join("")}</p>` : parts.join("");
+    return plan.kind === "catch" ? expected(plan.fallback) : undefined;
+  }
+  function afterScripts(html) {
+    const [shell, ...replacements] = html.split("<template>");
+    const replace = (page, replacement) => {
+      const [, content, id] = /^(.*)<.template>.*\((\d+)\)<.script>$/.exec(replacement);
+      return page.replace(new RegExp(`<!--jsx:${id}-->.*<!--/jsx:${id}-->`), content);
+    };
+    return replacements.reduce(replace, shell).replace(/<!--.*?-->/g, "");
+  }
+  await fc.assert(
+    fc.asyncProperty(plan, async (plan) => {
+      const tree = <Build plan={plan} />;
+      const outputs = [renderToStringAsync(tree), streamToString(tree).then(afterScripts)];
+      const results = await Promise.all(outputs.map((output) => output.catch(() => undefined)));
+      expect(results).toEqual([expected(plan), expected(plan)]);
+    }),
+    { seed: 5, numRuns: 300 },
+  );
 });

@@ -231,6 +231,7 @@ describe("refused", () => {
     ["button", "formAction", "javascript:go()"],
     ["object", "data", "javascript:go()"],
     ["svg a", "xlinkHref", "javascript:go()"],
+    ["svg p object", "data", "javascript:go()"],
     ["form", "action", "javascript:go()"],
     ["x-link", "href", "javascript:go()"],
     ["x-link", "onclick", "go()"],

@@ -227,8 +227,10 @@ describe("attributes", () => {
       { imageSrcSet: ["a", "b"], imageSizes: [1, 2] },
       'imagesrcset="a, b" imagesizes="1, 2"',
     ],
-    ["input", { value: ["a@b", "c@d"], accept: ["a", "b"] }, 'value="a@b, c@d" accept="a, b"'],
-    ["meta", { content: ["a", "b"] }, 'content="a, b"'],
+    ["input", { value: ["a@b", "c@d"], multiple: true }, 'value="a@b, c@d" multiple'],
+    ["input", { value: ["a", "b"], accept: ["a", "b"] }, 'value="a b" accept="a, b"'],
+    ["meta", { name: "keywords", content: ["a", "b"] }, 'name="keywords" content="a, b"'],
+    ["meta", { name: "author", content: ["a", "b"] }, 'name="author" content="a b"'],
     ["iframe", { allow: ["a", "b"], sandbox: ["a", "b"] }, 'allow="a;b" sandbox="a b"'],
     ["svg feColorMatrix", { values: [1, 0, 0] }, 'values="1 0 0"'],
     [

@@ -71,13 +71,15 @@ export class AsyncPage implements Page {
   }
 
   defer(pending: Pending, frame: Frame<Tag>, place: Place): void {
-    const { part } = place;
+    const { part, segment } = place;
     part.wait();
-    if (isThenable(pending)) {
-      this.#whenSettled(pending, part, (tree) => this.#start(tree, frame, place));
-      return;
-    }
-    const iterator = pending[Symbol.asyncIterator]();
+    if (!isThenable(pending)) this.#iterate(pending, frame, part)(segment);
+    else this.#whenSettled(pending, part, (tree) => this.#start(tree, frame, place));
+  }
+
+  /** Gives a function that fills a segment with the next item. It keeps no earlier segment alive. */
+  #iterate(items: AsyncIterable<unknown>, frame: Frame<Tag>, part: Part): (next: Segment) => void {
+    const iterator = items[Symbol.asyncIterator]();
     // Not awaited: a generator that is itself waiting may never answer.
     const close = (): void => {
       storage()
@@ -96,7 +98,7 @@ export class AsyncPage implements Page {
       });
     };
     part.closers.add(close);
-    pull(place.segment);
+    return pull;
   }
 
   #whenSettled<Value>(promise: PromiseLike<Value>, part: Part, work: (value: Value) => void): void {

@@ -16,7 +16,7 @@ if(!start||!end)return;
 body=d.body||d.documentElement.appendChild(d.createElement("body"));
 for(node of[start,end])if(!body.contains(node))
 body.compareDocumentPosition(node)&2?body.prepend(node):body.append(node);
-range.setStartBefore(start);range.setEndBefore(end);range.deleteContents();
+range.setStartAfter(start);range.setEndBefore(end);range.deleteContents();start.remove();
 if(isWrapped){range.selectNodeContents(content.firstChild);content=range.extractContents()}
 end.replaceWith(content)};`.replaceAll("\n", "");
 

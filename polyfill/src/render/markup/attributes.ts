@@ -37,21 +37,23 @@ const TRUE_OR_FALSE =
 /** Any name after `on` may be a future event's, but for these words. */
 const HANDLER = /^on(?!(?:|e|ce|ly|line|going|board.*)$)/;
 
-/** The elements that have rules of their own. All others are `other`, or `custom`. */
-const GROUP = /^(?:object|link|meta|input|select|textarea|iframe|frameset)$/;
+/** Stands for the name of an `input` or a `meta` whose other attributes make its value a list. */
+export const WITH_LIST = "#list";
+/** The elements that have rules of their own, in groups of one. */
+const OWN_GROUP = /^(?:object|link|iframe|frameset|#list)$/;
 const ANIMATION = /^(?:set|animate(?:color|motion|transform)?)$/;
 
 // These match an element's group and an attribute's name, with a space between.
 /** The value of a select or a textarea is written as its content. */
-const UNWRITTEN = /^(?:select|textarea) value$/;
+const UNWRITTEN = /^control value$/;
 const URL =
-  / (?:(?:.*:)?href|src|formaction)$|^object data$|^(?!custom )\w+ (?:action|poster|background)$/;
+  / (?:(?:.*:)?href|src|formaction)$|^object data$|^(?!custom )\S+ (?:action|poster|background)$/;
 /** Through these, an animation can give a link its URL. */
 const URLS = /^animation (?:to|from|by|values)$/;
 /** HTML gives its other boolean attributes no meaning on a custom element. */
 const MAY_BE_BOOLEAN = /^(?!custom )| (?:autofocus|disabled|hidden|inert|itemscope|readonly)$/;
 const COMMAS =
-  / (?:(?:image)?srcset|imagesizes|media|font-family|systemlanguage)$|^(?!link )\w+ sizes$|^(?:meta content|input value|frameset (?:rows|cols))$/;
+  / (?:(?:image)?srcset|imagesizes|media|font-family|systemlanguage)$|^(?!link )\S+ sizes$|^(?:#list (?:content|value)|frameset (?:rows|cols))$/;
 const SEMICOLONS =
   / style$|^animation (?:values|keytimes|keysplines|keypoints|begin|end)$|^iframe allow$/;
 
@@ -96,13 +98,19 @@ function xmlAttribute(name: string): Attribute {
   return { name, kind, words: ["false", "true"], separator: name === "style" ? ";" : " " };
 }
 
+function groupOf(tagName: string, vocabulary: Vocabulary, isXML: boolean): string {
+  if (OWN_GROUP.test(tagName)) return tagName;
+  if (ANIMATION.test(tagName)) return "animation";
+  if (vocabulary !== "html") return "other";
+  if (tagName.includes("-")) return "custom";
+  return !isXML && (tagName === "select" || tagName === "textarea") ? "control" : "other";
+}
+
 const tables = new Map<string, Attributes>();
 
 /** The attributes of the element `tagName`, which is in lower case and has no prefix. */
 export function attributesFor(tagName: string, vocabulary: Vocabulary, isXML: boolean): Attributes {
-  let group = vocabulary === "html" && !isXML && GROUP.test(tagName) ? tagName : "other";
-  if (ANIMATION.test(tagName)) group = "animation";
-  else if (vocabulary === "html" && tagName.includes("-")) group = "custom";
+  const group = groupOf(tagName, vocabulary, isXML);
   const key = `${group} ${vocabulary} ${isXML}`;
   const table =
     tables.get(key) ??

@@ -1,7 +1,7 @@
 import { htmlVoidElements } from "html-void-elements";
 import { renderError, type Trail } from "../tree/trail.ts";
 import { ownValue, type Props } from "../tree/values.ts";
-import { type Attributes, attributesFor } from "./attributes.ts";
+import { type Attributes, attributesFor, WITH_LIST } from "./attributes.ts";
 import { NameCache } from "./cache.ts";
 
 export type Namespace = "html" | "svg" | "math";
@@ -95,6 +95,23 @@ function refineAnnotation(tag: Tag, element: Props): Tag {
   return { ...tag, content: "html", children: tagsIn("html", tag.zone) };
 }
 
+function refineList(tag: Tag, element: Props): Tag {
+  const isInput = tag.name === "input";
+  if (typeof ownValue(element, isInput ? "value" : "content") !== "object") return tag;
+  const hasCommas = isInput
+    ? ownValue(element, "multiple")
+    : /^(?:keywords|robots|viewport)$/i.test(String(ownValue(element, "name")));
+  if (!hasCommas) return tag;
+  return { ...tag, attributes: attributesFor(WITH_LIST, "html", false), shape: undefined };
+}
+
+const REFINEMENTS = new Map([
+  ["html script", refineScript],
+  ["html input", refineList],
+  ["html meta", refineList],
+  ["math annotation-xml", refineAnnotation],
+]);
+
 function htmlTag(written: string, place: Content, outer: Zone): Tag | undefined {
   const name = written.toLowerCase();
   // Nothing can close <plaintext>.
@@ -103,7 +120,6 @@ function htmlTag(written: string, place: Content, outer: Zone): Tag | undefined 
   const content = contentOf(name, namespace);
   const zone = zoneOf(name, namespace, outer);
   const language = content === "code" ? (name as Language) : undefined;
-  const isAnnotation = namespace === "math" && name === "annotation-xml";
   return {
     name,
     start: `<${written}`,
@@ -115,7 +131,7 @@ function htmlTag(written: string, place: Content, outer: Zone): Tag | undefined 
     zone,
     children: /^(?:void|text|code)$/.test(content) ? undefined : tagsIn(content, zone),
     isSpecial: namespace === "html" && SPECIAL.test(name),
-    refine: language === "script" ? refineScript : isAnnotation ? refineAnnotation : undefined,
+    refine: REFINEMENTS.get(`${namespace} ${name}`),
     shape: undefined,
   };
 }
