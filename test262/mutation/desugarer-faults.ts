@@ -64,13 +64,13 @@ export const desugarerFaults: Fault[] = [
   },
   {
     name: "a quoted value is trimmed like text",
-    find: "JSXStringValue(value.raw)",
-    replace: "JSXTextValue(value.raw.slice(1, -1))",
+    find: "JSXStringValue(this.textOf(value))",
+    replace: "JSXTextValue(this.textOf(value).slice(1, -1))",
   },
   {
     name: "a quoted value has backslash escapes",
-    find: "stringLiteral(JSXStringValue(value.raw))",
-    replace: 'stringLiteral(JSXStringValue(value.raw)).replaceAll("\\\\\\\\n", "\\\\n")',
+    find: "stringLiteral(JSXStringValue(this.textOf(value)))",
+    replace: 'stringLiteral(JSXStringValue(this.textOf(value))).replaceAll("\\\\\\\\n", "\\\\n")',
   },
   {
     name: "a lone child is put in an array",
@@ -94,8 +94,8 @@ export const desugarerFaults: Fault[] = [
   },
   {
     name: "spaces on one line do not count as a child",
-    find: "!onlyIndentation.test(child.raw)",
-    replace: 'child.raw.trim() !== ""',
+    find: "hasLineEnd ? index : start",
+    replace: "index",
   },
   {
     name: "tabs are not trimmed",
@@ -111,7 +111,11 @@ export const desugarerFaults: Fault[] = [
   { name: "the last line is trimmed at its end", find: "if (!isLastLine)", replace: "if (true)" },
   { name: "lines are joined without a space", find: '(result && " ")', replace: '""' },
   { name: "U+2028 does not end a line", find: "code === 0x2028", replace: "false" },
-  { name: "a lone CR does not end a line", find: "|| code === 0x0d", replace: "" },
+  {
+    name: "a lone CR does not end a line",
+    find: "code === 0x0d || code === 0x2028",
+    replace: "code === 0x2028",
+  },
   {
     name: "references are decoded before trimming",
     find: "DecodeJSXCharacterReferences(TrimJSXText(raw))",

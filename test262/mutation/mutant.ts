@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { build, type Plugin } from "esbuild";
 import type { compile } from "../../polyfill/src/desugar/compile.ts";
 import type { Source } from "../runner/in-engine/protocol.ts";
@@ -51,11 +51,14 @@ export async function buildTransform(fault?: Fault): Promise<Transform> {
     entryPoints: [entry],
     bundle: true,
     format: "esm",
+    // The copy loads Oxc from there.
+    define: { "import.meta.url": JSON.stringify(pathToFileURL(entry).href) },
     write: false,
     logLevel: "silent",
     plugins: fault ? [sharedPackages, withFault(fault)] : [sharedPackages],
   });
   const code = Buffer.from(outputFiles[0]?.text ?? "").toString("base64");
   const copy: { compile: typeof compile } = await import(`data:text/javascript;base64,${code}`);
-  return ({ text, ...options }) => copy.compile(text, options).code;
+  // With validation, the reference parser would make up for a scanner that accepts too much.
+  return ({ text, ...options }) => copy.compile(text, { ...options, validate: false }).code;
 }

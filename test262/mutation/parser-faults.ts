@@ -1,59 +1,66 @@
 import type { Fault } from "./mutant.ts";
 
 export const parserFaults: Fault[] = [
-  { name: "text may hold >", find: "/[^<>{}]*/y", replace: "/[^<{}]*/y" },
-  { name: "text may hold }", find: "/[^<>{}]*/y", replace: "/[^<>{]*/y" },
+  { name: "text may hold >", find: "const text = /[^<>{}]*/y", replace: "const text = /[^<{}]*/y" },
+  { name: "text may hold }", find: "const text = /[^<>{}]*/y", replace: "const text = /[^<>{]*/y" },
   {
     name: "a name cannot start with an astral character",
-    find: "isIdentifierStart(code, true)",
-    replace: "isIdentifierStart(code, false)",
+    find: "/[\\p{ID_Start}$_]",
+    replace: "/(?=[^\\u{10000}-\\u{10ffff}])[\\p{ID_Start}$_]",
   },
   {
     name: "a name cannot continue with an astral character",
-    find: "isIdentifierChar(code, true)",
-    replace: "isIdentifierChar(code, this.pos === this.start)",
+    find: "[\\p{ID_Continue}$\\p{Join_Control}-]*",
+    replace: "(?:(?=[^\\u{10000}-\\u{10ffff}])[\\p{ID_Continue}$\\p{Join_Control}-])*",
   },
   {
     name: "a name may start with a hyphen",
-    find: "isIdentifierStart(code, true)",
-    replace: "isIdentifierStart(code, true) || code === 0x2d",
+    find: "[\\p{ID_Start}$_]",
+    replace: "[\\p{ID_Start}$_-]",
   },
   {
     name: "a name may start with a digit",
-    find: "isIdentifierStart(code, true)",
-    replace: "isIdentifierChar(code, true)",
+    find: "[\\p{ID_Start}$_]",
+    replace: "[\\p{ID_Continue}$]",
   },
   {
     name: "a name may hold a backslash",
-    find: "isIdentifierChar(code, true)",
-    replace: "isIdentifierChar(code, true) || code === 0x5c",
+    find: "letter >= 0x61 && letter <= 0x7a",
+    replace:
+      "(letter >= 0x61 && letter <= 0x7a) || (index > start && /[\\\\\\d]/.test(source[index]))",
   },
-  { name: "a value cannot have single quotes", find: "code === 0x27", replace: "false" },
-  {
-    name: "an element may be followed by <",
-    find: "this.jsx_raise(problems.lessThanAfterElement(",
-    replace: "void (problems.lessThanAfterElement(",
-  },
+  { name: "a value cannot have single quotes", find: 'first !== "\'"', replace: "true" },
+  { name: "an element may be followed by <", find: 'source[next] === "<" &&', replace: "false &&" },
   {
     name: "an element may not be followed by <=",
-    find: 'this.value === "<"',
-    replace: 'this.value[0] === "<"',
+    find: '&& source[next + 1] !== "="',
+    replace: "",
   },
   {
     name: "an element cannot be the operand of yield",
-    find: "node.argument ||",
-    replace: "true ||",
+    find: 'word === "await" || word === "yield"',
+    replace: 'word === "await"',
   },
-  { name: "the closing name is not checked", find: "name !== open.name", replace: "false" },
+  {
+    name: "an element cannot follow the head of an if statement",
+    find: 'word === "if" ||',
+    replace: "",
+  },
+  {
+    name: "a line end never ends a statement before an element",
+    find: "holdsLineEnd(this.source, this.lastEnd, start) ?",
+    replace: "false ?",
+  },
+  { name: "the closing name is not checked", find: "closingName !== openName", replace: "false" },
   {
     name: "the closing name may differ in case",
-    find: "name !== open.name",
-    replace: "name.toLowerCase() !== open.name.toLowerCase()",
+    find: "closingName !== openName",
+    replace: "closingName.toLowerCase() !== openName.toLowerCase()",
   },
   {
     name: "the closing name is normalized",
-    find: "name !== open.name",
-    replace: "name.normalize() !== open.name.normalize()",
+    find: "closingName !== openName",
+    replace: "closingName.normalize() !== openName.normalize()",
   },
   { name: "a namespaced name closes a member name", find: '.join(".")', replace: '.join(":")' },
   {
@@ -63,28 +70,20 @@ export const parserFaults: Fault[] = [
   },
   {
     name: "the dots of a spread attribute are optional",
-    find: "!this.eat(tt.ellipsis)",
-    replace: "!this.eat(tt.ellipsis) && false",
+    find: "this.scanner.fail({ offset: first, reason: reasons.shorthand })",
+    replace:
+      'return { type: "JSXSpreadAttribute", start, argument: this.expression(start, first), end: this.position }',
   },
   {
     name: "a child cannot be a spread",
-    find: "isChild && this.eat(tt.ellipsis)",
+    find: 'isChild && source.startsWith("...", first)',
     replace: "false",
   },
-  {
-    name: "braces may hold a comma expression",
-    find: ": this.parseMaybeAssign()",
-    replace: ": this.parseExpression()",
-  },
+  { name: "braces may hold a comma expression", find: "this.firstComma >= 0", replace: "false" },
   {
     name: "braces may not hold the in operator",
-    find: ": this.parseMaybeAssign()",
-    replace: ": this.parseMaybeAssign(true)",
-  },
-  {
-    name: "a spread attribute may be a comma expression",
-    find: "node.argument = this.parseMaybeAssign()",
-    replace: "node.argument = this.parseExpression()",
+    find: "(?:if|for|while|",
+    replace: "(?:[^{}]* in|if|for|while|",
   },
   {
     name: "apos is not a name",

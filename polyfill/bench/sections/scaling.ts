@@ -8,6 +8,7 @@ import type { Workspace } from "../workspace.ts";
 
 /** Ten times the input costs 10 times as much if growth is linear, and 100 if it is quadratic. */
 const growthLimit = 20;
+const memoryLimit = 400;
 /** Below these, a figure is mostly noise, and a ratio to it says nothing. */
 const floor = { milliseconds: 20, megabytes: 10 };
 
@@ -59,6 +60,7 @@ function rowsOf(workspace: Workspace, shape: Shape): string[][] {
       ...cells("milliseconds"),
       ...cells("megabytes"),
       verdict(isLinear),
+      verdict((large.megabytes * 10) / workspace.settings.megabytes < memoryLimit),
     ];
   });
 }
@@ -72,6 +74,7 @@ export function scaling(workspace: Workspace): string {
     "Memory, MB",
     "Growth",
     `Both ≤ ${growthLimit}`,
+    `Under ${memoryLimit} MB for 10 MB`,
   ];
   const rows = Object.keys(shapes).flatMap((shape) => rowsOf(workspace, shape as Shape));
   const { megabytes } = workspace.settings;

@@ -12,9 +12,21 @@ const esbuildOptions = (filename: string) =>
     jsxImportSource: importSource,
   }) as const;
 
-/** Each removes JSX and types and does nothing else: no lowering, source map or configuration file. */
+function codeOf({ code, map }: { code: string; map?: { mappings: string } | null }): string {
+  // Reading a character forces a string that was joined lazily.
+  if (map && !map.mappings.at(-1)) throw new Error("The source map is empty.");
+  return code;
+}
+
+/** Each removes JSX and types and does nothing else. Only ours and Oxc are asked for a source map. */
 export const compilers = {
-  async "native-jsx"() {
+  async "native-jsx"(sourceMap) {
+    const { transform } = await importOurs("transform");
+    return (source, filename) =>
+      codeOf(transform(source, { filename, sourceMap, validate: false }));
+  },
+
+  async "native-jsx, validating"() {
     const { transform } = await importOurs("transform");
     return (source, filename) => transform(source, { filename }).code;
   },
@@ -47,10 +59,10 @@ export const compilers = {
       babel.transformSync(source, isTSX(filename) ? forTSX : forJSX).code;
   },
 
-  async Oxc() {
+  async Oxc(sourcemap) {
     const { transformSync } = await import("oxc-transform");
-    return (source, filename) =>
-      transformSync(filename, source, { jsx: { runtime: "automatic", importSource } }).code;
+    const options = { jsx: { runtime: "automatic", importSource }, sourcemap } as const;
+    return (source, filename) => codeOf(transformSync(filename, source, options));
   },
 
   async SWC() {
@@ -80,6 +92,6 @@ export const compilers = {
     const { transform } = await import("esbuild");
     return async (source, filename) => (await transform(source, esbuildOptions(filename))).code;
   },
-} satisfies Record<string, () => Promise<Compile>>;
+} satisfies Record<string, (sourceMap: boolean) => Promise<Compile>>;
 
 export type Compiler = keyof typeof compilers;

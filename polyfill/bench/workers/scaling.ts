@@ -18,7 +18,7 @@ const { transform } = await importOurs("transform");
 
 await serve<ScalingJob>(({ input, warmUp, filename, sourceMap, evaluate }) => {
   const compile = (path: string) => {
-    const options = { filename, sourceMap, sourceType: "script" } as const;
+    const options = { filename, sourceMap, sourceType: "script", validate: false } as const;
     const { code, map } = transform(readFileSync(path, "utf8"), options);
     if (sourceMap && !map?.mappings) throw new Error("The source map is missing.");
     // Measuring the bytes forces strings that were joined lazily.

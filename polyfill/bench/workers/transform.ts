@@ -13,6 +13,7 @@ export interface TransformJob {
   /** A JSON file of SourceFiles: the page fixture, then the corpus. */
   input: string;
   cost: "time" | "peak";
+  sourceMap: boolean;
 }
 
 /** Throws unless `code` is plain JavaScript. */
@@ -32,9 +33,9 @@ async function declaredExports(code: string): Promise<string[]> {
   });
 }
 
-await serve<TransformJob>(async ({ compiler, input, cost }) => {
+await serve<TransformJob>(async ({ compiler, input, cost, sourceMap }) => {
   const [page, ...files]: [SourceFile, ...SourceFile[]] = JSON.parse(readFileSync(input, "utf8"));
-  const compile = await compilers[compiler]();
+  const compile = await compilers[compiler](sourceMap);
   let outputs: string[] = [];
   const pass = async () => {
     outputs = await Promise.all(files.map(({ name, source }) => compile(source, name)));

@@ -38,34 +38,25 @@ export interface InternalParser {
   value: unknown;
   start: number;
   end: number;
-  lastTokEnd: number;
-  containsEsc: boolean;
   startLoc: Location;
   context: TokenContext[];
   exprAllowed: boolean;
   awaitIdentPos: number;
-  readonly inFunction: boolean;
 
   parse(): acorn.Program;
   raise(offset: number, message: string): never;
-  unexpected(offset?: number): never;
   currentScope(): Scope;
   currentThisScope(): Scope;
   declareName(name: string, bindingType: number, offset: number): void;
-  initialContext(): TokenContext[];
   curContext(): TokenContext;
-  skipBlockComment(): void;
-  skipLineComment(markerLength: number): void;
   readRegexp(): void;
   readToken_slash(): void;
   getToken(): unknown;
   readToken(code: number): void;
   finishToken(type: TokenType, value?: unknown): void;
-  updateContext(previous: TokenType): void;
   fullCharCodeAtPos(): number;
   next(): void;
   eat(type: TokenType): boolean;
-  expect(type: TokenType): void;
   canInsertSemicolon(): boolean;
   startNode(): Draft;
   startNodeAt(offset: number, location: Location): Draft;
@@ -74,20 +65,10 @@ export interface InternalParser {
   parseExprAtom(): Span;
   parseExprAtomDefault(): Span;
   parseIdent(isPropertyName: boolean): Span;
-  parseLiteral(value: unknown): Span;
-  parseSubscripts(
-    base: Span,
-    start: number,
-    startLoc: Location,
-    noCalls: boolean,
-    forInit: unknown,
-  ): Span;
   parseMaybeAssign(forInit?: unknown, errors?: unknown, afterLeft?: unknown): Span;
   parseYield(forInit: unknown): Draft;
 
   jsx_parseElement(): JSXLiteral;
-  jsx_parseIdentifier(): Span;
-  jsx_parseNamespacedName(): Span;
   jsx_parseElementName(): JSXName | "";
   jsx_parseAttribute(): Span;
   jsx_parseAttributeValue(): Span;
