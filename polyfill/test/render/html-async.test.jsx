@@ -7,7 +7,15 @@ import {
   Suspense,
 } from "native-jsx/html";
 import { describe, expect, test } from "vitest";
-import { gate, later, meeting, readerOf, readText, streamToString } from "./support.js";
+import {
+  endlessFeed,
+  gate,
+  later,
+  meeting,
+  readerOf,
+  readText,
+  streamToString,
+} from "./support.js";
 
 describe.each([
   ["renderToStringAsync", renderToStringAsync],
@@ -52,13 +60,7 @@ describe.each([
 
   test("a failure closes the async iterators", async () => {
     const { open, opened } = gate();
-    async function* Feed() {
-      try {
-        for (;;) yield await later("x");
-      } finally {
-        open("closed");
-      }
-    }
+    const Feed = () => endlessFeed(open);
     await expect(render([<Feed />, later({})])).rejects.toThrow("Cannot render an object");
     expect(await opened).toBe("closed");
   });

@@ -7,7 +7,15 @@ import {
   Suspense,
 } from "native-jsx/html";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { gate, later, meeting, readerOf, readText, streamToString } from "./support.js";
+import {
+  endlessFeed,
+  gate,
+  later,
+  meeting,
+  readerOf,
+  readText,
+  streamToString,
+} from "./support.js";
 
 const Catch = (props) => <ErrorBoundary fallback={String} onError={() => {}} {...props} />;
 function Throw({ error = "now" }) {
@@ -90,14 +98,8 @@ describe.each([renderToStringAsync, streamToString])("a late failure in %o", (re
   test("closes the iterators in the boundary, and calls no more of its components", async () => {
     const [closed, rest] = [gate(), gate()];
     const Count = vi.fn();
-    async function* Feed() {
-      try {
-        for (;;) yield await later("x");
-      } finally {
-        closed.open("closed");
-        rest.open(<Count />);
-      }
-    }
+    const Feed = () => endlessFeed(closed.open);
+    closed.opened.then(() => rest.open(<Count />));
     const children = [<Catch children={<Feed />} />, rest.opened, <Reject />];
     expect(await render([<Catch children={children} />, closed.opened, later()])).toBe(
       "laterclosed",
@@ -176,13 +178,7 @@ describe("Suspense", () => {
 
   test("closes its iterators when the stream is cancelled", async () => {
     const { open, opened } = gate();
-    async function* Feed() {
-      try {
-        for (;;) yield await later("x");
-      } finally {
-        open("closed");
-      }
-    }
+    const Feed = () => endlessFeed(open);
     const reader = readerOf(<Suspense fallback="wait" children={<Feed />} />);
     await reader.read();
     await reader.cancel();

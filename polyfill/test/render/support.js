@@ -23,3 +23,12 @@ export function meeting(count) {
     return opened;
   };
 }
+
+/** Yields for ever, and calls `onClose` when it is closed. */
+export async function* endlessFeed(onClose) {
+  try {
+    for (;;) yield await later("x");
+  } finally {
+    onClose("closed");
+  }
+}

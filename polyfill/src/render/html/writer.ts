@@ -67,14 +67,14 @@ export class Writer extends Walker<Tag> implements Place {
     this.#page = page;
   }
 
-  /** Writes until the end, or until it has written `room`. Only then is there a next segment. */
+  /** Writes until the end, or pauses once it has written `room`. */
   write(room: number): { isDone: boolean; weight: number } {
     this.#room = room;
     const isDone = this.walk();
     const last = this.segment;
     if (isDone) this.#end();
     else this.#cut(undefined);
-    // The weight of a boundary's parts is unknown to the reader: they may never be shown.
+    // Only the page's own segments carry weight, as those of a boundary may never be read.
     last.weight = this.part.slot ? 0 : room - this.#room;
     return { isDone, weight: last.weight };
   }
@@ -133,9 +133,11 @@ export class Writer extends Walker<Tag> implements Place {
 
   protected suspense(fallback: unknown): Exits | undefined {
     const frame = this.frame;
+    // It may never be walked.
     ignoreRejectionsIn(fallback);
     if (!this.#page.isStream || !canReplaceIn(frame.scope)) return undefined;
     const [slot, after] = this.#openSlot();
+    const children = this.part;
     const onEnd = (): void => {
       this.#end();
       if (slot.shown || this.part !== children) this.#moveTo(after);
@@ -145,7 +147,6 @@ export class Writer extends Walker<Tag> implements Place {
         frame.exits = { onEnd };
       }
     };
-    const children = this.part;
     return { onEnd };
   }
 

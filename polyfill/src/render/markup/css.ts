@@ -18,7 +18,9 @@ export function isUnitless(property: string): boolean {
   return UNITLESS.has(property.replace(/^-?(?:webkit|moz|ms|o)-/, ""));
 }
 
-const PUNCTUATION = /[;"'\\()[\]{}*]/;
+const PLAIN = /[^;"'\\()[\]{}*]*/.source;
+/** Most values have no punctuation but the parentheses of functions that hold no others. */
+const SIMPLE = new RegExp(String.raw`^${PLAIN}(?:\(${PLAIN}\)${PLAIN})*$`);
 const ESCAPE = /\\(?:([\da-f]{1,6})(?:\r\n|[ \t\n\r\f])?|([^\n\r\f]))/gi;
 const STRING = /"(?:[^"\\\n\r\f]|\\.)*"|'(?:[^'\\\n\r\f]|\\.)*'/.source;
 const WORD = String.raw`[#@]?(?:[-\w\0\u0080-\uffff]|${ESCAPE.source})+(?<call>\()?`;
@@ -40,7 +42,7 @@ function startsURL(token: string): boolean {
 
 /** Whether a value can neither start another declaration nor swallow the next one. */
 export function staysInDeclaration(property: string, value: string): boolean {
-  if (!PUNCTUATION.test(value)) return true;
+  if (SIMPLE.test(value)) return true;
   const awaited: string[] = [];
   for (let at = 0; at < value.length; ) {
     TOKEN.lastIndex = at;
