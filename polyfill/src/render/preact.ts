@@ -12,10 +12,7 @@ if (!preact.Fragment) throw new Error("native-jsx needs Preact 10 or 11, but fou
 // Early releases of 10 have no `jsx()`.
 function create(type: unknown, props: Props, key: unknown): object {
   if (key !== undefined) props.key = key;
-  const node = preact.createElement(type as string, props);
-  // Preact copies by assignment, so an attribute named `__proto__` has become a prototype.
-  if (Object.hasOwn(props, "__proto__")) Object.setPrototypeOf(node.props, Object.prototype);
-  return node;
+  return preact.createElement(type as string, props);
 }
 
 const library: Library = { fragment: preact.Fragment, create, createStatic: create };

@@ -1,9 +1,9 @@
 // What the output of the React switch calls. The functions on the hot path share this one module,
 // since V8 treats no imported binding as a constant.
 import { isElement, jsx as tagKey } from "../element.ts";
-import { defineProp, ownsProperty, type Props } from "./tree/values.ts";
+import { defineProp, isList, ownsProperty, type Props } from "./tree/values.ts";
 import { Converter, enter, type Step } from "./virtual/converter.ts";
-import { react } from "./virtual/react-library.ts";
+import { react, reactMajor } from "./virtual/react-library.ts";
 import { presentToReact } from "./virtual/react-prototype.ts";
 
 const { create, createStatic } = react;
@@ -49,6 +49,11 @@ class PresentedConverter extends Converter {
   override prop(value: object, parent: Step): unknown {
     if (value instanceof Presented) return nodeOf(value);
     return Array.isArray(value) ? super.prop(value, parent) : value;
+  }
+
+  // React 18 would use up an iterator to check its keys, unless it stands in an array.
+  protected override otherChild(value: object): unknown {
+    return reactMajor < 19 && isList(value) && "next" in value ? [value] : value;
   }
 }
 

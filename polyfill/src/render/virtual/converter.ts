@@ -1,6 +1,6 @@
 import { type Element, Fragment, isElement, jsx } from "../../element.ts";
 import { depthError, refuseCycle, type Trail } from "../tree/trail.ts";
-import { defineProp, ownsProperty, type Props } from "../tree/values.ts";
+import { ownsProperty, type Props } from "../tree/values.ts";
 import { createSideTable } from "./side-table.ts";
 
 /** Within the result of one component. Conversion recurses, and this much fits the call stack. */
@@ -124,7 +124,8 @@ export class Converter {
     let key: unknown;
     let isStatic = false;
     for (const name in element) {
-      if (!ownsProperty(element, name)) continue;
+      // The libraries copy props by assignment, so `__proto__` would become their prototype.
+      if (!ownsProperty(element, name) || name === "__proto__") continue;
       let value = element[name];
       if (name === "key") {
         key = value;
@@ -139,7 +140,7 @@ export class Converter {
           value = this.list(value, value, step, true);
         }
       }
-      defineProp(props, name, value);
+      props[name] = value;
     }
     const node = (isStatic ? library.createStatic : library.create)(type, props, key);
     if (keepsIdentity) this.#converted.set(element, node);

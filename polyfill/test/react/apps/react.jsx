@@ -5,4 +5,4 @@ import { createRoot } from "react-dom/client";
 import { createApp } from "./app.jsx";
 
 export const app = createApp({ ...react, createPortal });
-createRoot(document.querySelector("#root"), { onCaughtError() {} }).render(toReact(app.tree));
+createRoot(document.querySelector("#root")).render(toReact(app.tree));

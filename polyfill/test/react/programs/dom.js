@@ -1,0 +1,5 @@
+import { JSDOM } from "jsdom";
+
+const { window } = new JSDOM();
+Object.assign(globalThis, { window, document: window.document });
+globalThis.navigator ??= window.navigator;
