@@ -21,6 +21,11 @@ const adapter = new Adapter(library, {
   // Preact's memo, lazy and portals are functions that return a node for the component inside.
   adoptNode(node, adapter, isProp) {
     if (!preact.isValidElement(node)) return undefined;
+    // A portal of Preact 10 renders this prop by itself, and returns nothing.
+    const { __v: inside } = node.props as Props;
+    if (inside && "containerInfo" in node) {
+      return adapter.remember(node, () => preact.cloneElement(node, { __v: adapter.child(inside) }));
+    }
     if (isProp) return node;
     const type = typeof node.type === "function" ? adapter.type(node.type) : node.type;
     if (type === node.type) return node;

@@ -8,13 +8,10 @@ import { releases, useInstall } from "./install.js";
 
 const openPage = useChromium();
 
-describe.each(releases)("%s", (_, standIns) => {
-  const createProject = useInstall(standIns);
-
-  /** One script that sets the global `fixture` to the exports of a module in apps/. */
-  async function bundle(name, options, files = {}) {
+  /** One script that sets the global `fixture` to the exports of a module. */
+  async function bundle(project, name, options) {
     const { outputFiles } = await build({
-      entryPoints: [join(createProject(files, "apps"), name)],
+      entryPoints: [join(project, name)],
       plugins: [nativeJsx(options)],
       // React warns only in its development build.
       define: { "process.env.NODE_ENV": '"development"' },
@@ -25,10 +22,13 @@ describe.each(releases)("%s", (_, standIns) => {
     return outputFiles[0].text;
   }
 
+describe.each(releases)("%s", (_, standIns) => {
+  const createProject = useInstall(standIns);
+
   describe.each(["react.jsx", "preact.jsx"])("%s", (name) => {
     let script;
     beforeAll(async () => {
-      script = await bundle(name);
+      script = await bundle(createProject({}, "apps"), name);
     });
 
     /** Makes the whole app render again. */
@@ -78,6 +78,11 @@ describe.each(releases)("%s", (_, standIns) => {
     });
   });
 
+});
+
+describe("React 19", () => {
+  const createProject = useInstall({});
+
   test.each([
     ["toReact", false],
     ["the switch", true],
@@ -85,8 +90,8 @@ describe.each(releases)("%s", (_, standIns) => {
     "with %s, an app made of Radix components hydrates, and works by keyboard",
     async (_, react) => {
       const source = readFileSync(join(import.meta.dirname, "apps/radix.jsx"), "utf8");
-      const files = react ? { "radix.jsx": source.replace("toReact(", "(") } : {};
-      const page = await openPage(await bundle("radix.jsx", { react }, files));
+      const files = react ? { "radix.jsx": source.replace("toReact(", "((app) => app)(") } : {};
+      const page = await openPage(await bundle(createProject(files, "apps"), "radix.jsx", { react }));
       await page.locator('[role=tablist][tabindex="0"]').waitFor();
       await page.getByRole("tab", { name: "Profile" }).press("ArrowRight");
       await page.getByRole("button", { name: "Rename" }).press("Enter");
