@@ -24,7 +24,9 @@ const adapter = new Adapter(library, {
     // A portal of Preact 10 renders this prop by itself, and returns nothing.
     const { __v: inside } = node.props as Props;
     if (inside && "containerInfo" in node) {
-      return adapter.remember(node, () => preact.cloneElement(node, { __v: adapter.child(inside) }));
+      return adapter.remember(node, () =>
+        preact.cloneElement(node, { __v: adapter.child(inside) }),
+      );
     }
     if (isProp) return node;
     const type = typeof node.type === "function" ? adapter.type(node.type) : node.type;

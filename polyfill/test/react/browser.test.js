@@ -8,19 +8,19 @@ import { releases, useInstall } from "./install.js";
 
 const openPage = useChromium();
 
-  /** One script that sets the global `fixture` to the exports of a module. */
-  async function bundle(project, name, options) {
-    const { outputFiles } = await build({
-      entryPoints: [join(project, name)],
-      plugins: [nativeJsx(options)],
-      // React warns only in its development build.
-      define: { "process.env.NODE_ENV": '"development"' },
-      bundle: true,
-      globalName: "fixture",
-      write: false,
-    });
-    return outputFiles[0].text;
-  }
+/** One script that sets the global `fixture` to the exports of a module. */
+async function bundle(project, name, options) {
+  const { outputFiles } = await build({
+    entryPoints: [join(project, name)],
+    plugins: [nativeJsx(options)],
+    // React warns only in its development build.
+    define: { "process.env.NODE_ENV": '"development"' },
+    bundle: true,
+    globalName: "fixture",
+    write: false,
+  });
+  return outputFiles[0].text;
+}
 
 describe.each(releases)("%s", (_, standIns) => {
   const createProject = useInstall(standIns);
@@ -77,7 +77,6 @@ describe.each(releases)("%s", (_, standIns) => {
       );
     });
   });
-
 });
 
 describe("React 19", () => {
@@ -91,7 +90,9 @@ describe("React 19", () => {
     async (_, react) => {
       const source = readFileSync(join(import.meta.dirname, "apps/radix.jsx"), "utf8");
       const files = react ? { "radix.jsx": source.replace("toReact(", "((app) => app)(") } : {};
-      const page = await openPage(await bundle(createProject(files, "apps"), "radix.jsx", { react }));
+      const page = await openPage(
+        await bundle(createProject(files, "apps"), "radix.jsx", { react }),
+      );
       await page.locator('[role=tablist][tabindex="0"]').waitFor();
       await page.getByRole("tab", { name: "Profile" }).press("ArrowRight");
       await page.getByRole("button", { name: "Rename" }).press("Enter");

@@ -14,7 +14,14 @@ test("the own properties are those of the proposal, before and after React has r
   const child = <b />;
   const Tag = () => null;
   const element = (
-    <Tag z="1" type="t" key={2} {...{ props: 3, ref: null, [mark]: 4 }} __proto__={child} {...{ z: "5" }}>
+    <Tag
+      z="1"
+      type="t"
+      key={2}
+      {...{ props: 3, ref: null, [mark]: 4 }}
+      __proto__={child}
+      {...{ z: "5" }}
+    >
       {child}text
     </Tag>
   );
