@@ -26,7 +26,7 @@ test("the loader is at most 35 kB gzipped", () => {
   expect(gzipSync(loader).length).toBeLessThanOrEqual(35_000);
 });
 
-test.each(["acorn", "acorn-jsx", "es-module-shims"])("the loader keeps the licence of %s", (name) =>
+test.each(["acorn-jsx", "es-module-shims"])("the loader keeps the licence of %s", (name) =>
   expect(loader).toMatch(new RegExp(`/\\*! ${name} [^*]+Permission is hereby granted`)),
 );
 
@@ -210,6 +210,7 @@ describe.each([
     ["bad JSX", { "a.jsx": importsB, "b.jsx": "\n<a></b>" }, /^SyntaxError: \/b\.jsx:2:\d+: /],
     ["bad JSX in .js", { "a.jsx": 'import "./b.js"', "b.js": "\n<a></b>" }, /\/b\.js:2:\d+: /],
     ["bad JavaScript", { "a.jsx": 'import "./b.js"', "b.js": "\nlet 1" }, /\/b\.js:2\b/],
+    ["a slip behind JSX", { "a.jsx": "<a b='c' />; let 1" }, /^SyntaxError: \/a\.jsx:1:14: /],
     ["a throw", { "a.jsx": "<p>\n  text\n  {missing}\n</p>" }, /\/a\.jsx:3:/],
     ["a missing file", { "a.jsx": importsB }, /Cannot load \/b\.jsx, imported by \/a\.jsx: .*404/],
     [
@@ -225,6 +226,29 @@ describe.each([
     const { errors } = await open(external("a.jsx"), files);
     const reports = errors.map((e) => `${e.message}\n${e.stack}\n${e.filename}:${e.lineno}`);
     expect(reports).toEqual([expect.stringMatching(expected)]);
+  });
+
+  test("places an unclosed bracket, at which es-module-shims complains too", async () => {
+    const { errors } = await open(external("a.jsx"), { "a.jsx": "f(<a />;\n" });
+    expect(errors.at(-1).message).toMatch(/^SyntaxError: \/a\.jsx:1:8: /);
+  });
+
+  const parserFetches =
+    'performance.getEntriesByType("resource").filter(({ name }) => /parser.js$/.test(name)).length';
+  const undecided = inline(`{}\n<a />; log(${parserFetches})`);
+
+  test("fetches the parser only where tokens cannot tell what < means", async () => {
+    expect(await logsOf(inline(`<a />; log(${parserFetches})`) + undecided)).toEqual([0, 1]);
+  });
+
+  test("finds the parser when it is itself loaded as a module", async () => {
+    const head = `<script type="module" src="${loaderURL}"></script>`;
+    expect(await logsOf(undecided, {}, { head })).toEqual([1]);
+  });
+
+  test("runs 200 levels of callbacks", async () => {
+    const source = `${"<a>{[1].map((x) => x && (".repeat(200)}1${"))}</a>".repeat(200)}`;
+    expect(await logsOf(inline(`log(tag(${source}))`))).toEqual(["a"]);
   });
 
   test("names an inline script by its number, and counts lines from its tag", async () => {

@@ -38,9 +38,7 @@ export async function compileModule(source: string, url: string): Promise<string
 
 /** If `error` may come from a slip in the code around JSX: that slip, at its place in the source. */
 export async function findSlip(error: unknown): Promise<unknown> {
-  // es-module-shims' own lexer throws an Error that has an index.
-  const isRefusal = error instanceof SyntaxError || (error instanceof Error && "idx" in error);
-  if (!isRefusal || "reason" in error) return undefined;
+  if (!(error instanceof SyntaxError) || "reason" in error) return undefined;
   const compiler = await loadCompiler().catch(() => undefined);
   for (const [url, source] of unchecked) {
     unchecked.delete(url);
