@@ -95,6 +95,13 @@ describe.each(versions)("Babel $major", ({ folder, require }) => {
   });
 
   describe("the output", () => {
+    test("JSX that Babel's parser refuses keeps its meaning and its lines", () => {
+      const source = "export default [<\na>&#x110000;{<b />}\r\n</a>, after];\nvar after;";
+      const children = ["&#x110000;", { [jsx]: "b" }];
+      expect(evaluate(source)).toEqual([{ [jsx]: "a", children }, undefined]);
+      expect(positionOf(transform(source, { retainLines: true }).code, "after").line).toBe(3);
+    });
+
     test("a file without JSX is left alone", () => {
       const source = "// Note\nexport const less = a < b, pattern = /<a>/;";
       expect(transform(source).code).toBe(transform(source, { plugins: [] }).code);
@@ -182,6 +189,10 @@ describe.each(versions)("Babel $major", ({ folder, require }) => {
       tree.program.body[0].expression.callee.name = "changed";
       expect(babel.transformFromAstSync(tree, source, config).code).toMatch(/changed\(\{/);
       expect(() => babel.transformFromAstSync(tree, "", config)).toThrow("not in the source text");
+    });
+
+    test("one that only parses hears of a slip in braces", () => {
+      expect(() => babel.parseSync("<a>{1 2}</a>", config)).toThrow("(1:6)");
     });
 
     test("a plugin may bring a parser of its own", () => {

@@ -1,5 +1,7 @@
 /** Runs the scanner on a file as Babel is set up to read it. */
 import { defaultFilename } from "../../desugar/compile.ts";
+import { desugar } from "../../desugar/desugar.ts";
+import { objectLiteralForm } from "../../desugar/object-literal.ts";
 import { isPositioned } from "../../syntax/errors.ts";
 import type { ParsedSource, SourceType, Span } from "../../syntax/nodes.ts";
 import { scan } from "../../syntax/scan.ts";
@@ -62,8 +64,10 @@ export function parseIfRefused(
   }
   try {
     const goal = options.sourceType === "unambiguous" ? "detect" : options.sourceType;
-    const { literals } = findLiterals(source, options, goal);
-    return parse(rewrite(source, literals, standIn), options);
+    const parsed = findLiterals(source, options, goal);
+    // The stand-ins would hide a slip in braces.
+    parse(desugar(parsed, objectLiteralForm(parsed)), options);
+    return parse(rewrite(source, parsed.literals, standIn), options);
   } catch (error) {
     // Without a tree, Flow's type parameters look like faulty JSX.
     if (isPositioned(error) && !hasSyntax(options, "flow")) throw error;
