@@ -18,6 +18,9 @@ jobs:
       - uses: actions/checkout@v4
         with:
           persist-credentials: false
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
       - run: npm install --global npm@11
       # The checkout belongs to another user than the container's, which git and Firefox refuse.
       - run: git config --global --add safe.directory "$PWD" && bash .ci/run

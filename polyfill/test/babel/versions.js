@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { nodeOf } from "../../tools/install-node.ts";
 import { repository } from "../support/project.js";
 
 function version(major, node) {
@@ -8,7 +9,4 @@ function version(major, node) {
 }
 
 /** Each Babel, and a Node that it supports. */
-export const versions = [
-  version(7, process.execPath),
-  version(8, join(repository, "polyfill/test/runtimes/node_modules/node24/bin/node")),
-];
+export const versions = [version(7, process.execPath), version(8, nodeOf("node24"))];

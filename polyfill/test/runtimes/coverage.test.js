@@ -1,8 +1,9 @@
 import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { nodeOf } from "../../tools/install-node.ts";
 import { createProject, run } from "../support/project.js";
-import { installed, nodeOf } from "./runtimes.js";
+import { installed } from "./runtimes.js";
 
 // `«JSX|its twin»`
 const program = `export function used(flag) {

@@ -1,5 +1,3 @@
 import { fileURLToPath } from "node:url";
 
 export const installed = (path) => fileURLToPath(new URL(`node_modules/${path}`, import.meta.url));
-
-export const nodeOf = (name) => installed(`${name}/bin/node`);
