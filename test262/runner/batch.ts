@@ -37,8 +37,12 @@ function harnessOf({ flags, includes }: Test): string[] {
   );
 }
 
+/** For an engine that runs in this process. */
+export type Execute = (programs: Program[], modules: Files) => Promise<Outcome[]>;
+
 /** Compiles all tests in one go, then runs them in one instance of `engine`, each in a new realm. */
-export function runInBatch(compile: Compiler, engine: Engine): RunTests {
+export function runInBatch(compile: Compiler, engine: Engine | Execute): RunTests {
+  const execute = typeof engine === "function" ? engine : runInEngine.bind(undefined, engine);
   return async (tests) => {
     const scenarios = tests.flatMap(scenariosOf);
     const sources = scenarios.flatMap((scenario) => scenario.sources);
@@ -53,8 +57,10 @@ export function runInBatch(compile: Compiler, engine: Engine): RunTests {
       for (const source of scenario.sources) {
         const output = compiled[sources.indexOf(source)];
         if (!output) throw new Error(`The compiler gave no result for ${source.filename}.`);
-        if ("error" in output) failures.set(scenario, judge(test, { ...output, printed: [] }));
-        else if (source.sourceType === "script") scripts.push(...linkScript(output.code));
+        if ("error" in output) {
+          const failure = judge(test, { ...output, printed: [] });
+          failures.set(scenario, failure && `Not compiled. ${failure}`);
+        } else if (source.sourceType === "script") scripts.push(...linkScript(output.code));
         else modules[source.filename] = linkModule(output.code, source.filename);
       }
       if (failures.has(scenario)) continue;
@@ -62,7 +68,7 @@ export function runInBatch(compile: Compiler, engine: Engine): RunTests {
       programs.set(scenario, { scripts, module, async: test.flags.includes("async") });
     }
 
-    const outcomes = await runInEngine(engine, [...programs.values()], modules);
+    const outcomes = await execute([...programs.values()], modules);
     for (const [index, scenario] of [...programs.keys()].entries()) {
       failures.set(scenario, judge(scenario.test, outcomes[index] as Outcome));
     }

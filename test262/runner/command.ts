@@ -1,10 +1,10 @@
 // What `npm run test262` and `npm run conformance` share.
 import { relative } from "node:path";
-import { findSurprises } from "./expectations.ts";
 import { type LoadedHost, loadHost } from "./load-host.ts";
 import { withProgress } from "./progress.ts";
 import { type Failures, runSuite } from "./run-suite.ts";
 import type { Test } from "./suite.ts";
+import { findSurprises } from "./surprises.ts";
 
 export interface HostRun {
   host: LoadedHost;

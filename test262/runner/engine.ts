@@ -18,6 +18,8 @@ export async function bundle(entry: string, name: string, input: unknown): Promi
     entryPoints: [fileURLToPath(new URL(`in-engine/${entry}`, import.meta.url))],
     bundle: true,
     external: ["node:*"],
+    // Only the transform of TypeScript reads it.
+    logOverride: { "empty-import-meta": "silent" },
     write: false,
   });
   return `const ${name} = ${JSON.stringify(input)};\n${outputFiles[0]?.text}`;

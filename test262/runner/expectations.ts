@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { parse } from "yaml";
-import type { Failures } from "./run-suite.ts";
-import { suiteFolder, type Test } from "./suite.ts";
+import type { Mode } from "./host.ts";
+import { fileOf } from "./suite.ts";
 
 /** Why a host may fail a test, from what is easiest to mend to what nothing can. */
 export const causes = {
@@ -16,17 +16,45 @@ export const causes = {
 /** The causes that lie in the way a host supports JSX, and not in a mistake. */
 export const limits: string[] = ["react", "calls", "transform"];
 
+/** What a failure says, or several things that it may say. `…` stands for any text. */
+type Messages = string | string[];
+
 export interface Expectation {
   cause: keyof typeof causes;
   reason: string;
+  /** For all modes of the test, or for just those that fail. Without it, any failure will do. */
+  how?: Messages | Partial<Record<Mode, Messages>>;
 }
 
 /** The tests that a host is known to fail, by path. */
 export type Expectations = Map<string, Expectation>;
 
-interface Entry extends Partial<Expectation> {
+interface Entry extends Partial<Omit<Expectation, "how">> {
   include?: string;
-  tests?: string[];
+  tests?: unknown[];
+}
+
+const isMessages = (value: unknown): value is Messages =>
+  [value].flat().every((message) => typeof message === "string");
+
+const isByMode = (value: unknown): boolean =>
+  value instanceof Object &&
+  Object.entries(value).every(
+    ([mode, messages]) => ["sloppy", "strict", "module"].includes(mode) && isMessages(messages),
+  );
+
+/** An item of `tests` is a path, or a mapping from one path to how that test fails. */
+function readItem(file: string, item: unknown): [path: string, how?: Expectation["how"]] {
+  const [[path, how] = [String(item)], extra] = item instanceof Object ? Object.entries(item) : [];
+  if (!path.endsWith(".js") || !existsSync(fileOf(path))) {
+    throw new Error(`${file}: there is no test ${path}.`);
+  }
+  if (extra || !(how === undefined || isMessages(how) || isByMode(how))) {
+    throw new Error(
+      `${file}: ${path} needs a message in quotes, a list of them, or either by mode.`,
+    );
+  }
+  return [path, how];
 }
 
 function readEntry(file: string, entry: Entry | null): [string, Expectation][] {
@@ -36,10 +64,9 @@ function readEntry(file: string, entry: Entry | null): [string, Expectation][] {
     const names = Object.keys(causes).join(", ");
     throw new Error(`${file}: each entry needs a cause (${names}), a reason and a list of tests.`);
   }
-  return tests.map((path) => {
-    const isTest = String(path).endsWith(".js") && existsSync(join(suiteFolder, path));
-    if (!isTest) throw new Error(`${file}: there is no test ${path}.`);
-    return [path, { cause, reason }];
+  return tests.map((item) => {
+    const [path, how] = readItem(file, item);
+    return [path, { cause, reason, how }];
   });
 }
 
@@ -55,15 +82,7 @@ export function loadExpectations(file: string): Expectations {
   return new Map(entries.flatMap((entry) => readEntry(file, entry)));
 }
 
-/** One message for each unexpected failure and each unexpected pass. */
-export function findSurprises(tests: Test[], failures: Failures, expected: Expectations): string[] {
-  return tests.flatMap(({ path }) => {
-    const failed = failures.get(path);
-    const expectation = expected.get(path);
-    if (!failed) {
-      return expectation ? [`Unexpected pass: ${path}\n  listed as: ${expectation.reason}`] : [];
-    }
-    const lines = failed.map(({ mode, failure }) => `\n  ${mode}: ${failure}`);
-    return expectation ? [] : [`Unexpected failure: ${path}${lines.join("")}`];
-  });
+/** What a test may say as it fails in `mode`; nothing if it should pass there. */
+export function messagesIn(mode: Mode, how: NonNullable<Expectation["how"]>): string[] {
+  return [isMessages(how) ? how : (how[mode] ?? [])].flat();
 }

@@ -7,6 +7,7 @@ import type { Host } from "./host.ts";
 import { test262Folder } from "./suite.ts";
 
 const hostsFolder = join(test262Folder, "hosts");
+const needOnlyRootPackages = ["engine262", "harness", "polyfill"];
 
 export interface LoadedHost extends Host {
   name: string;
@@ -26,8 +27,7 @@ export async function loadHost(nameOrFile: string): Promise<LoadedHost> {
   if (!extname(file) || !existsSync(file)) {
     throw new Error(`There is no host "${nameOrFile}". Give a file, or: ${hostNames.join(", ")}.`);
   }
-  // `npm test` runs the polyfill, and must need nothing but the root's packages.
-  if (isOurs && nameOrFile !== "polyfill") install(hostsFolder);
+  if (isOurs && !needOnlyRootPackages.includes(nameOrFile)) install(hostsFolder);
 
   const host: Host | undefined = (await import(pathToFileURL(file).href)).default;
   if (typeof host?.run !== "function") throw new Error(`${file} must export a host as default.`);

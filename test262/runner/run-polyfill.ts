@@ -1,25 +1,25 @@
-import { fileURLToPath } from "node:url";
+import { transform } from "native-jsx/transform";
 import { runInBatch } from "./batch.ts";
-import { shellEngine } from "./engine.ts";
+import { v8 } from "./engine.ts";
 import type { RunTests } from "./host.ts";
 import { compileEach } from "./in-engine/protocol.ts";
-import { runInHarness } from "./test262-harness.ts";
 
-const withLoader = ["--import", import.meta.resolve("native-jsx/register")];
-const preprocessor = fileURLToPath(new URL("preprocessor.ts", import.meta.url));
+function runWith(validate: boolean): RunTests {
+  const compile = compileEach(
+    ({ text, ...options }) => transform(text, { ...options, validate }).code,
+  );
+  return runInBatch(compile, v8);
+}
 
-const runScripts = runInHarness([`--preprocessor=${preprocessor}`], withLoader);
-
-// test262-harness cannot run modules on Node, so their source goes to the loader as it is.
-const runModule = runInBatch(
-  compileEach(({ text }) => text),
-  shellEngine("node.ts", process.execPath, withLoader),
-);
-
-/** Runs the built package on this Node, with a process for each test and mode. */
+/** Runs the built transform on both its settings. A test passes only if it does on each. */
 export const runPolyfill: RunTests = async (tests) => {
-  const modules = tests.filter(({ flags }) => flags.includes("module"));
-  const verdicts = await runScripts(tests.filter((test) => !modules.includes(test)));
-  for (const test of modules) verdicts.push(...(await runModule([test])));
-  return verdicts;
+  const [validated, unvalidated] = await Promise.all([runWith(true)(tests), runWith(false)(tests)]);
+  return validated.map((verdict) => {
+    const other = unvalidated.find(
+      ({ path, mode }) => path === verdict.path && mode === verdict.mode,
+    );
+    if (other && other.failure === verdict.failure) return verdict;
+    const [first, second] = [verdict, other].map((one) => one?.failure ?? "Passes.");
+    return { ...verdict, failure: `With validate: true: ${first} With validate: false: ${second}` };
+  });
 };

@@ -1,11 +1,13 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join, posix, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parse } from "yaml";
 
 export const test262Folder = fileURLToPath(new URL("..", import.meta.url));
 export const harnessFolder = join(test262Folder, "harness");
-export const suiteFolder = join(test262Folder, "test/language/expressions/jsx");
+const suiteFolder = join(test262Folder, "test/language/expressions/jsx");
+const annexBFolder = join(test262Folder, "test/annexB/language/expressions/jsx");
+const annexBPrefix = "annexB/";
 
 export interface Frontmatter {
   esid: string;
@@ -18,14 +20,28 @@ export interface Frontmatter {
 }
 
 export interface Test extends Frontmatter {
-  /** From the suite's folder, with forward slashes. */
+  /** From the suite's folder, with forward slashes. Annex B's folder counts as `annexB/` in it. */
   path: string;
   source: string;
   /** The source of each module that the test imports, directly or not, by path. */
   fixtures: Record<string, string>;
 }
 
-const read = (path: string): string => readFileSync(join(suiteFolder, path), "utf8");
+export function fileOf(path: string): string {
+  if (!path.startsWith(annexBPrefix)) return join(suiteFolder, path);
+  return join(annexBFolder, path.slice(annexBPrefix.length));
+}
+
+/** The paths of all tests and fixtures. */
+export function listFiles(): string[] {
+  const list = (prefix: string): string[] =>
+    readdirSync(fileOf(prefix), { recursive: true, encoding: "utf8" })
+      .map((path) => prefix + path.replaceAll(sep, "/"))
+      .filter((path) => statSync(fileOf(path)).isFile());
+  return [...list(""), ...list(annexBPrefix)].sort();
+}
+
+const read = (path: string): string => readFileSync(fileOf(path), "utf8");
 
 function readFixtures(path: string, source: string, found: Test["fixtures"]): Test["fixtures"] {
   for (const [specifier] of source.matchAll(/(?<=["'])\.\/[\w-]+_FIXTURE\.js(?=["'])/g)) {
@@ -50,17 +66,13 @@ export function parseTest(path: string, source: string): Test {
 
 /** The tests whose path holds one of `filters`, or all. A filter may also be a file or folder. */
 export function loadTests(filters: string[] = []): Test[] {
-  const paths = readdirSync(suiteFolder, { recursive: true, encoding: "utf8" })
-    .map((path) => path.replaceAll(sep, "/"))
-    .filter((path) => path.endsWith(".js") && !path.includes("_FIXTURE"))
-    .sort();
+  const paths = listFiles().filter((path) => path.endsWith(".js") && !path.includes("_FIXTURE"));
   const selected = new Set<string>(filters.length === 0 ? paths : []);
   for (const filter of filters) {
     const onDisk = resolve(filter) + sep;
     const matches = paths.filter(
       (path) =>
-        path.includes(filter.replaceAll(sep, "/")) ||
-        (join(suiteFolder, path) + sep).startsWith(onDisk),
+        path.includes(filter.replaceAll(sep, "/")) || (fileOf(path) + sep).startsWith(onDisk),
     );
     if (matches.length === 0) throw new Error(`No test's path holds "${filter}".`);
     for (const path of matches) selected.add(path);

@@ -1,5 +1,5 @@
 import { getLineInfo, type Identifier, type Literal, type Node, type Program } from "acorn";
-import { offeredModules } from "./offered-modules.ts";
+import { cannotImport, offeredModules } from "./offered-modules.ts";
 
 export function nameOf(node: Identifier | Literal): string {
   return node.type === "Identifier" ? node.name : String(node.value);
@@ -16,10 +16,7 @@ export function checkImports(program: Program, source: string): void {
     if (!("source" in statement) || !statement.source) continue;
     const from = nameOf(statement.source);
     const offered = offeredModules.get(from);
-    if (!offered) {
-      const choices = [...offeredModules.keys()].join(", ");
-      fail(statement.source, `Cannot import "${from}". The playground offers ${choices}.`);
-    }
+    if (!offered) fail(statement.source, cannotImport(from));
     for (const specifier of "specifiers" in statement ? statement.specifiers : []) {
       if (specifier.type === "ImportNamespaceSpecifier") continue;
       const name =

@@ -1,3 +1,6 @@
+/** Choosing it switches on the native engine. */
+export const nativeExample = "eval, on the native engine";
+
 /** Programs by title. The first is shown to a visitor who comes without a link. */
 export const examples: Record<string, string> = {
   "A literal": `// JSX is a literal, like {} or []: no import, no call.
@@ -65,5 +68,18 @@ const answer = evaluate(
 );
 
 <p>The answer is {answer}.</p>;
+`,
+
+  [nativeExample]: `// An engine that knows JSX can do what no transform can.
+console.log(eval("<a />"));
+
+const Bold = new Function("props", "return <b>{props.children}</b>");
+const greet = (name) => <p>Hello, {name}</p>;
+
+<div>
+  {eval("<h1>Made by <Bold>eval</Bold></h1>")}
+  <p>A function keeps its source text:</p>
+  <code>{greet.toString()}</code>
+</div>;
 `,
 };

@@ -1,15 +1,18 @@
 import { createEditor, createViewer, markProblem, setText } from "./editor.ts";
-import { examples } from "./examples.ts";
+import { examples, nativeExample } from "./examples.ts";
 import { frozeBefore, markRunning } from "./freeze-mark.ts";
-import { fromFragment, toFragment } from "./link.ts";
-import type { Problem } from "./messages.ts";
+import { fromFragment, implementationIn, toFragment } from "./link.ts";
+import type { Implementation, Problem } from "./messages.ts";
 import { desugar, prepareProgram } from "./program.ts";
 import { Sandbox } from "./sandbox.ts";
 
 const typingPause = 250;
+const nothingDesugared = `// Nothing is desugared: the engine parses and evaluates JSX itself.
+// It is this project's extension of engine262, not your browser's engine.`;
 
 const element = (id: string) => document.getElementById(id) as HTMLElement;
 const menu = element("examples") as HTMLSelectElement;
+const nativeSwitch = element("native") as HTMLInputElement;
 const editor = createEditor(element("source"), onEdit, run);
 const desugared = createViewer(element("desugared"), "Desugared code", "Script");
 const value = createViewer(element("value"), "Value", "SingleExpression");
@@ -20,6 +23,8 @@ const sandbox = new Sandbox(element("rendered"), {
   onLog: showLog,
 });
 let pendingRun: number | undefined;
+
+const implementation = (): Implementation => (nativeSwitch.checked ? "native" : "polyfill");
 
 function showNotice(text: string): void {
   element("notice").textContent = text;
@@ -43,12 +48,13 @@ function run(): void {
   clearTimeout(pendingRun);
   showNotice("");
   try {
-    const code = desugar(editor.state.doc.toString());
-    setText(desugared, code);
+    const source = editor.state.doc.toString();
+    const code = nativeSwitch.checked ? undefined : desugar(source);
+    setText(desugared, code ?? nothingDesugared);
     setText(value, "");
     element("log").replaceChildren();
     showProblem();
-    sandbox.run(prepareProgram(code));
+    sandbox.run(code === undefined ? source : prepareProgram(code), implementation());
     document.body.classList.remove("stale");
   } catch (error) {
     const { message, reason, line, column } = error as Problem & { reason?: string };
@@ -59,7 +65,7 @@ function run(): void {
 }
 
 function saveInAddress(): void {
-  history.replaceState(null, "", toFragment(editor.state.doc.toString()));
+  history.replaceState(null, "", toFragment(editor.state.doc.toString(), implementation()));
 }
 
 function onEdit(): void {
@@ -81,6 +87,7 @@ function openAddress(): void {
     isDamaged = true;
   }
   const source = shared ?? Object.values(examples)[0] ?? "";
+  nativeSwitch.checked = implementationIn(location.hash) === "native";
   setText(editor, source);
   clearTimeout(pendingRun);
   if (frozeBefore(source)) {
@@ -102,7 +109,14 @@ async function share(): Promise<void> {
 }
 
 menu.append(...Object.keys(examples).map((title) => new Option(title)));
-menu.addEventListener("change", () => setText(editor, examples[menu.value] ?? ""));
+menu.addEventListener("change", () => {
+  nativeSwitch.checked ||= menu.value === nativeExample;
+  setText(editor, examples[menu.value] ?? "");
+});
+nativeSwitch.addEventListener("change", () => {
+  saveInAddress();
+  run();
+});
 element("run").addEventListener("click", run);
 element("share").addEventListener("click", share);
 addEventListener("hashchange", openAddress);

@@ -5,6 +5,9 @@ export const filename = "playground.jsx";
 /** The global function that the frame offers to the loops of a program. */
 export const loopGuard = "__checkLoop";
 
+/** What runs the code. Each has a frame, in the script of that name. */
+export type Implementation = "polyfill" | "native";
+
 export interface Problem {
   message: string;
   line?: number;

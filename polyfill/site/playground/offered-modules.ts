@@ -8,3 +8,7 @@ export const offeredModules = new Map<string, object>([
   ["native-jsx/dom", dom],
   ["native-jsx/html", html],
 ]);
+
+export function cannotImport(specifier: string): string {
+  return `Cannot import "${specifier}". The playground offers ${[...offeredModules.keys()].join(", ")}.`;
+}

@@ -4,6 +4,7 @@ import { desugar as replaceLiterals } from "../../src/desugar/desugar.ts";
 import { objectLiteralForm } from "../../src/desugar/object-literal.ts";
 import { parseProgram, scan } from "../../src/syntax/scan.ts";
 import { checkImports, nameOf } from "./check-imports.ts";
+import { exportValue, type Insertion, insert } from "./insertions.ts";
 import { filename, loopGuard } from "./messages.ts";
 
 /** Reads a module, but writes it as for a script: a module's cached symbol is harder to read. */
@@ -19,7 +20,7 @@ export function desugar(source: string): string {
  */
 export function prepareProgram(code: string): string {
   const program = parse(code, { ecmaVersion: "latest", sourceType: "module" });
-  const insertions: [offset: number, text: string][] = [];
+  const insertions: Insertion[] = [];
   const guard = ({ body }: { body: Node }) => {
     insertions.push([body.start, `{${loopGuard}();`], [body.end, "}"]);
   };
@@ -41,16 +42,6 @@ export function prepareProgram(code: string): string {
     },
   });
   const last = program.body.findLast((statement) => statement.type === "ExpressionStatement");
-  if (last && !exportsDefault) {
-    const end = code[last.end - 1] === ";" ? last.end - 1 : last.end;
-    insertions.push([last.start, ";export default ("], [end, ");"]);
-  }
-
-  let prepared = "";
-  let copied = 0;
-  for (const [offset, text] of insertions.sort(([a], [b]) => a - b)) {
-    prepared += code.slice(copied, offset) + text;
-    copied = offset;
-  }
-  return `${prepared}${code.slice(copied)}\n//# sourceURL=${filename}`;
+  if (last && !exportsDefault) insertions.push(...exportValue(code, last.start, last.end));
+  return `${insert(code, insertions)}\n//# sourceURL=${filename}`;
 }

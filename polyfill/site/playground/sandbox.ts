@@ -1,14 +1,14 @@
-import type { Problem, Report } from "./messages.ts";
+import type { Implementation, Problem, Report } from "./messages.ts";
 
 const patience = 5000;
 
-const frameDocument = `<!doctype html>
+const frameDocument = (implementation: Implementation): string => `<!doctype html>
 <html lang="en">
 <title>Rendered result</title>
 <link rel="stylesheet" href="../theme.css">
 <style>body { margin: 12px; line-height: 1.45 } body > :first-child { margin-top: 0 } pre { white-space: pre-wrap }</style>
 <body>
-<script src="frame.js"></script>`;
+<script src="${implementation}.js"></script>`;
 
 interface RunListener {
   onStart(): void;
@@ -29,7 +29,7 @@ export class Sandbox {
     this.#listener = listener;
   }
 
-  run(program: string): void {
+  run(program: string, implementation: Implementation): void {
     this.ignoreReports();
     const { port1, port2 } = new MessageChannel();
     this.#port = port1;
@@ -39,7 +39,7 @@ export class Sandbox {
     frame.title = "Rendered result";
     // Forms get their submit event; the page's policy keeps them from being sent.
     frame.sandbox.add("allow-scripts", "allow-forms");
-    frame.srcdoc = frameDocument;
+    frame.srcdoc = frameDocument(implementation);
     const start = () => {
       if (this.#port !== port1) return;
       this.#listener.onStart();
@@ -70,8 +70,12 @@ export class Sandbox {
     if ("value" in report) {
       this.#listener.onValue(String(report.value));
     } else {
-      const { message, line } = report.problem;
-      this.#listener.onProblem({ message: String(message), line: Number(line) >>> 0 });
+      const { message, line, column } = report.problem;
+      this.#listener.onProblem({
+        message: String(message),
+        line: Number(line) >>> 0,
+        column: Number(column) >>> 0 || undefined,
+      });
     }
   }
 }

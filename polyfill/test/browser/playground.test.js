@@ -36,6 +36,7 @@ async function open(fragment = "", options = {}) {
 }
 
 const openCode = (source) => open(toFragment(source));
+const openNative = (source) => open(toFragment(source, "native"));
 const eventually = (read) => expect.poll(read, { timeout: 30_000 });
 const textOf = (page, selector) => eventually(() => page.locator(selector).innerText());
 const codeOf = (page, id) =>
@@ -65,7 +66,7 @@ test("keeps tags as they are typed", async () => {
   await codeOf(page, "source").toBe(source);
 });
 
-test("runs every example", async () => {
+test.each([false, true])("runs every example, with the native engine: %s", async (isNative) => {
   const expected = {
     "A literal": "Hello, <em>world</em>!",
     Components: "<li><b>Mars</b>, moons: 2</li>",
@@ -73,8 +74,10 @@ test("runs every example", async () => {
     "An HTML string": "&amp;lt;script&amp;gt;",
     "An SVG chart": '<rect x="200" y="30"',
     "Your own interpreter": "The answer is 42.",
+    "eval, on the native engine": "<h1>Made by <b>eval</b></h1>",
   };
   const page = await open();
+  await page.getByRole("checkbox", { name: "Native engine" }).setChecked(isNative);
   for (const title of Object.keys(examples)) {
     await page.getByLabel("Example").selectOption(title);
     await renderedOf(page).toContain(expected[title]);
@@ -233,14 +236,23 @@ test("reaches every control and pane with Tab", async () => {
   const page = await openCode("<button>inside</button>");
   await renderedOf(page).toContain("inside");
   const reached = [];
-  for (let count = 0; count < 7; count++) {
+  for (let count = 0; count < 8; count++) {
     await page.keyboard.press("Tab");
     await eventually(() => page.evaluate("document.activeElement.closest('[id]')?.id")).not.toBe(
       reached.at(-1),
     );
     reached.push(await page.evaluate("document.activeElement.closest('[id]').id"));
   }
-  expect(reached).toEqual(["examples", "run", "share", "source", "rendered", "value", "desugared"]);
+  expect(reached).toEqual([
+    "examples",
+    "native",
+    "run",
+    "share",
+    "source",
+    "rendered",
+    "value",
+    "desugared",
+  ]);
 });
 
 test("indents and runs again by keyboard", async () => {
@@ -254,6 +266,56 @@ test("indents and runs again by keyboard", async () => {
   await codeOf(page, "source").toBe("  Math.random()");
 });
 
+test("loads the native engine only once it is switched on, and then evaluates JSX in eval", async () => {
+  const page = await openCode('eval("<a />")');
+  const scriptsOf = (frame) =>
+    frame.evaluate(
+      "performance.getEntries().flatMap(({ name }) => name.match(/\\w+\\.js$/) ?? [])",
+    );
+  const scripts = async () => (await Promise.all(page.frames().map(scriptsOf))).flat();
+  await textOf(page, "#problem").toMatch(/^Line 1: EvalError: .*Switch on the native engine/);
+  expect(await scripts()).toEqual(["main.js", "polyfill.js"]);
+
+  await page.getByRole("checkbox", { name: "Native engine" }).check();
+  await codeOf(page, "value").toBe('{ [Symbol.for("jsx")]: "a" }');
+  await renderedOf(page).toContain("<a></a>");
+  await codeOf(page, "desugared").toContain("Nothing is desugared");
+  await textOf(page, "#problem").toBe("");
+  expect(await scripts()).toEqual(["main.js", "native.js"]);
+
+  await page.reload();
+  await codeOf(page, "value").toBe('{ [Symbol.for("jsx")]: "a" }');
+  await page.getByRole("checkbox", { name: "Native engine" }).uncheck();
+  await textOf(page, "#problem").toContain("EvalError");
+});
+
+test("runs listeners on the native engine, which can change the page's nodes", async () => {
+  const page = await openNative(examples["A counter"]);
+  await frameOf(page).getByRole("button").press("Enter");
+  await renderedOf(page).toContain("<output>1</output>");
+});
+
+test("gives values, and places errors, on the native engine", async () => {
+  const page = await openNative("export default 1; 2");
+  await codeOf(page, "value").toBe("1");
+  await replaceCode(page, "await new Promise((done) => setTimeout(done))\n;/a/\nfunction f() {}");
+  await codeOf(page, "value").toBe("/a/");
+  await replaceCode(page, "/b/");
+  await codeOf(page, "value").toBe("/b/");
+  for (const [source, message] of [
+    ["<a>\n  x </b>", /^Line 2:5: SyntaxError: Expected `<\/a>`$/],
+    ["<a>\n  {missing}\n</a>", /^Line 2: ReferenceError: .*missing/],
+    ['import a from "react"', /Cannot import "react".*native-jsx\/dom/],
+    ["const A = () => {\n  throw Error('<b>');\n};\n<A />", /^Line 2: Error: <b>/],
+    ["setTimeout(() => {\nthrow Error('late') })", /^Line 2: Error: late/],
+    ["Promise.reject(Error('lost')); 1", /^Line 1: Error: lost/],
+    ["\nfor (;;) try { while (true); } catch {}", /^Line 2: RangeError: Stopped a loop/],
+  ]) {
+    await replaceCode(page, source);
+    await textOf(page, "#problem").toMatch(message);
+  }
+});
+
 test("runs in Firefox too", async () => {
   const firefox = await launchFirefox();
   onTestFinished(() => firefox.close());
@@ -265,4 +327,6 @@ test("runs in Firefox too", async () => {
   await page.goto(address + toFragment(source));
   await read("#value").toContain('html: "<hr>"');
   await read("#problem").toMatch(/^Line 2: RangeError: Stopped a loop/);
+  await page.goto(address + toFragment('eval("<hr />")', "native"));
+  await read("#value").toBe('{ [Symbol.for("jsx")]: "hr" }');
 });

@@ -20,6 +20,14 @@ export const textOf = (node) => node.value ?? (node.childNodes ?? []).map(textOf
 
 export const attribute = (node, name) => node.attrs.find((item) => item.name === name)?.value;
 
+/** The operations that the proposal adds, each with the text of its steps. */
+export const specOperations = elements(spec, "emu-clause")
+  .filter((clause) => attribute(clause, "type") && attribute(clause, "id").startsWith("sec-jsx-"))
+  .map((clause) => ({
+    name: /(\w+)\s*(?:\(|$)/.exec(textOf(elements(clause, "h1")[0]))[1],
+    steps: elements(clause, "emu-alg").map(textOf).join(""),
+  }));
+
 /** As ecmarkup shows it: without the indentation of the first line. */
 function dedent(text) {
   const [, indent] = /^\n( *)/.exec(text);

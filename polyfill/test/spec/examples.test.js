@@ -1,6 +1,7 @@
 import { createContext, runInContext } from "node:vm";
 import { transform } from "native-jsx/transform";
 import { describe, expect, test } from "vitest";
+import { loadEngine } from "../../../test262/engine/build.ts";
 import { createProject, run } from "../support/project.js";
 import { explainerBlocks, specBlocks } from "./documents.js";
 
@@ -17,35 +18,43 @@ function scriptsOf(block) {
 }
 
 /** A form that keeps what `toEqual` overlooks: prototypes, the order of keys and descriptors. */
-function snapshot(value, global) {
+function snapshot(value, ancestors = []) {
   if (typeof value !== "object" || value === null) return value;
-  if (value === global) return "the global object";
+  if (ancestors.includes(value)) return `ancestor ${ancestors.indexOf(value)}`;
   return {
-    prototype: Object.getPrototypeOf(value).constructor,
+    prototype: Object.getPrototypeOf(value)?.constructor,
     properties: Reflect.ownKeys(value).map((key) => {
       const descriptor = Object.getOwnPropertyDescriptor(value, key);
-      return { ...descriptor, key, value: snapshot(descriptor.value, global) };
+      return { ...descriptor, key, value: snapshot(descriptor.value, [...ancestors, value]) };
     }),
   };
 }
 
-function checkScript({ source, outcome }) {
-  const compile = () => transform(source, { sourceType: "script" }).code;
-  if (outcome === "SyntaxError") {
-    expect(compile).toThrow(SyntaxError);
-    return;
-  }
-  const code = compile();
-  const context = createContext();
-  const evaluate = (text) => runInContext(text, context);
+const NativeRealm = await loadEngine();
+
+/** Each makes a realm, and returns a function that evaluates a script there. */
+const implementations = {
+  "the native engine"() {
+    const realm = new NativeRealm();
+    return (source) => realm.evalScript(source);
+  },
+  "the polyfill"() {
+    const context = createContext();
+    return (source) => runInContext(transform(source, { sourceType: "script" }).code, context);
+  },
+};
+
+function checkScript(createRealm, { source, outcome }) {
+  const evaluate = createRealm();
   if (/^\w+Error$/.test(outcome)) {
-    expect(() => evaluate(code)).toThrow(evaluate(outcome));
+    // Had the script started, it would throw this string.
+    const guard = outcome === "SyntaxError" ? 'throw "evaluated";\n' : "";
+    expect(() => evaluate(guard + source)).toThrow(expect.objectContaining({ name: outcome }));
     return;
   }
-  const global = evaluate("this");
-  const actual = evaluate(code);
+  const actual = evaluate(source);
   const expected = evaluate(`(jsx) => (${outcome})`)(Symbol.for("jsx"));
-  expect(snapshot(actual, global)).toStrictEqual(snapshot(expected, global));
+  expect(snapshot(actual)).toStrictEqual(snapshot(expected));
 }
 
 async function checkModule(source) {
@@ -60,31 +69,32 @@ async function checkModule(source) {
 
 const isModule = (block) => block.startsWith("import ");
 
-describe.each([
-  ["spec.emu", specBlocks],
-  ["explainer.md", explainerBlocks],
-])("the scripts of %s", (_name, blocks) => {
-  const scripts = blocks.filter((block) => !isModule(block)).flatMap(scriptsOf);
-  test.each(scripts)("$source gives $outcome", checkScript);
-});
+describe.each(Object.entries(implementations))("on %s", (_name, createRealm) => {
+  describe.each([
+    ["spec.emu", specBlocks],
+    ["explainer.md", explainerBlocks],
+  ])("the scripts of %s", (_name, blocks) => {
+    const scripts = blocks.filter((block) => !isModule(block)).flatMap(scriptsOf);
+    test.each(scripts)("$source gives $outcome", (example) => checkScript(createRealm, example));
+  });
 
-describe("the modules of explainer.md", () => {
-  test.each(explainerBlocks.filter(isModule))("module %$ logs what it says", checkModule);
-});
-
-describe("a stale example fails", () => {
   test.each([
     { source: "<a b />", outcome: '{ [jsx]: "a", b: false }' },
     { source: "<a b c />", outcome: '{ [jsx]: "a", c: true, b: true }' },
     { source: "<a />", outcome: '{ [jsx]: "b" }' },
     { source: "<Map />", outcome: "{ [jsx]: Set }" },
     { source: "<a />", outcome: "SyntaxError" },
+    { source: 'JSON.parse("")', outcome: "SyntaxError" },
     { source: "<Missing />", outcome: "TypeError" },
-  ])("$source does not give $outcome", (example) => {
-    expect(() => checkScript(example)).toThrow(/expected/);
+  ])("a stale example fails: $source does not give $outcome", (example) => {
+    expect(() => checkScript(createRealm, example)).toThrow(/expected/);
   });
+});
 
-  test("so does one without an outcome", () => {
-    expect(() => scriptsOf("1 // → 1\n<a />")).toThrow("states no outcome");
-  });
+describe("the modules of explainer.md", () => {
+  test.each(explainerBlocks.filter(isModule))("module %$ logs what it says", checkModule);
+});
+
+test("an example without an outcome fails", () => {
+  expect(() => scriptsOf("1 // → 1\n<a />")).toThrow("states no outcome");
 });

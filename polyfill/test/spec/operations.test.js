@@ -3,11 +3,9 @@ import { join } from "node:path";
 import { parseSync, Visitor } from "oxc-parser";
 import { expect, test } from "vitest";
 import { repository } from "../support/project.js";
-import { attribute, elements, spec, textOf } from "./documents.js";
+import { specOperations } from "./documents.js";
 
-const operations = elements(spec, "emu-clause")
-  .filter((clause) => attribute(clause, "type") && attribute(clause, "id").startsWith("sec-jsx-"))
-  .map((clause) => /(\w+)\s*(?:\(|$)/.exec(textOf(elements(clause, "h1")[0]))[1]);
+const operations = specOperations.map(({ name }) => name);
 
 const functions = new Set();
 const visitor = new Visitor({

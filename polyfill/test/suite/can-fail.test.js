@@ -20,7 +20,7 @@ test("a host without JSX passes the tests of not-jsx/ and no other, negative or 
   const failures = await runSuite(runInBatch(unchanged, v8), tests);
   const paths = tests.map(({ path }) => path);
   expect(paths.filter((path) => !failures.has(path))).toEqual(
-    paths.filter((path) => path.startsWith("not-jsx/")),
+    paths.filter((path) => path.includes("not-jsx/")),
   );
 });
 

@@ -1,17 +1,11 @@
 // The rules of test262's CONTRIBUTING.md, and those of docs/writing-tests.md.
-import { readdirSync, readFileSync } from "node:fs";
-import { join, sep } from "node:path";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { harnessFolder, loadTests, suiteFolder } from "../../../test262/runner/suite.ts";
+import { fileOf, harnessFolder, listFiles, loadTests } from "../../../test262/runner/suite.ts";
 
 const tests = loadTests();
-const files = readdirSync(suiteFolder, { recursive: true, withFileTypes: true })
-  .filter((entry) => entry.isFile())
-  .map((entry) => join(entry.parentPath, entry.name))
-  .map((file) => ({
-    path: file.slice(suiteFolder.length + 1).replaceAll(sep, "/"),
-    source: readFileSync(file, "utf8"),
-  }));
+const files = listFiles().map((path) => ({ path, source: readFileSync(fileOf(path), "utf8") }));
 
 const frontmatterOf = ({ source }) =>
   source.slice(source.indexOf("/*---"), source.indexOf("---*/"));

@@ -2,16 +2,16 @@
 - cause: compiler
   reason: A character reference beyond U+10FFFF throws a `RangeError` in the compiler.
   tests:
-    - character-references/beyond-largest-code-point.js
-    - character-references/number-does-not-wrap.js
+    - character-references/beyond-largest-code-point.js: "Not compiled. RangeError: Invalid code point 1114112"
+    - character-references/number-does-not-wrap.js: "Not compiled. RangeError: Invalid code point 4294967361"
 - cause: compiler
   reason: Braces may hold a comma expression.
   tests:
-    - syntax-errors/attribute-value-comma.js
-    - syntax-errors/child-comma.js
+    - syntax-errors/attribute-value-comma.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/child-comma.js: "Thrown string: Test262: This statement should not be evaluated."
 - cause: compiler
   reason: Text may hold `>` and `}`.
   tests:
-    - syntax-errors/html-close-comment-in-text.js
-    - syntax-errors/text-closing-brace.js
-    - syntax-errors/text-greater-than.js
+    - syntax-errors/html-close-comment-in-text.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/text-closing-brace.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/text-greater-than.js: "Thrown string: Test262: This statement should not be evaluated."

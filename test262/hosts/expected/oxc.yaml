@@ -2,52 +2,52 @@
 - cause: compiler
   reason: The first part of a member name may hold a hyphen.
   tests:
-    - early-errors/hyphen-in-member-object.js
+    - early-errors/hyphen-in-member-object.js: "Thrown string: Test262: This statement should not be evaluated."
 - cause: compiler
   reason: An object literal in a spread is merged into the props, so its getters see the other attributes as `this`.
   tests:
-    - spread-attributes/literal-with-accessors.js
+    - spread-attributes/literal-with-accessors.js: 'Test262Error: Expected undefined, got "outside"'
 - cause: compiler
   reason: The operand of some spreads may be a comma expression.
   tests:
-    - syntax-errors/spread-attribute-comma.js
-    - syntax-errors/spread-child-comma.js
+    - syntax-errors/spread-attribute-comma.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/spread-child-comma.js: "Thrown string: Test262: This statement should not be evaluated."
 - cause: compiler
   reason: HTML-like comments are allowed inside a tag.
   tests:
-    - syntax-errors/html-close-comment-after-comment.js
-    - syntax-errors/html-close-comment-in-tag.js
-    - syntax-errors/html-open-comment-in-tag.js
+    - syntax-errors/html-close-comment-after-comment.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/html-close-comment-in-tag.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/html-open-comment-in-tag.js: "Thrown string: Test262: This statement should not be evaluated."
 - cause: compiler
   reason: "`<!--` at the start of a line of text is read as a comment."
   tests:
-    - syntax-errors/html-comment-in-text.js
+    - syntax-errors/html-comment-in-text.js: "Thrown string: Test262: This statement should not be evaluated."
 - cause: compiler
   reason: More than spaces and tabs is trimmed from text, such as a no-break space.
   tests:
-    - text/form-feed-and-vertical-tab-are-content.js
-    - text/line-of-no-break-space-is-a-child.js
-    - text/no-break-space-is-content.js
-    - text/unicode-space-is-content.js
+    - text/form-feed-and-vertical-tab-are-content.js: 'Test262Error: Expected "\fx\u000b", got "x"'
+    - text/line-of-no-break-space-is-a-child.js: 'Test262Error: Expected "\u00a0", got undefined'
+    - text/no-break-space-is-content.js: 'Test262Error: Expected "\u00a0x\u00a0", got "x"'
+    - text/unicode-space-is-content.js: 'Test262Error: Expected "\u3000\u2003x\ufeff", got "x"'
 - cause: compiler
   reason: "An element is not a primary expression: `.`, `?.`, `[` and `(` cannot follow it, nor can it follow `new` or `extends`."
   tests:
-    - classes/heritage.js
-    - positions/callee.js
-    - positions/member-access.js
-    - positions/member-assignment.js
-    - positions/method-call.js
-    - positions/new-operand.js
-    - positions/no-asi-before-bracket.js
-    - positions/optional-chain.js
+    - classes/heritage.js: "Not compiled. SyntaxError: Unexpected token"
+    - positions/callee.js: "Not compiled. SyntaxError: Expected a semicolon or an implicit semicolon after a statement, but found none"
+    - positions/member-access.js: "Not compiled. SyntaxError: Expected `,` or `)` but found `.`"
+    - positions/member-assignment.js: "Not compiled. SyntaxError: Expected a semicolon or an implicit semicolon after a statement, but found none"
+    - positions/method-call.js: "Not compiled. SyntaxError: Expected a semicolon or an implicit semicolon after a statement, but found none"
+    - positions/new-operand.js: "Not compiled. SyntaxError: Unexpected token"
+    - positions/no-asi-before-bracket.js: 'Test262Error: Expected "1", got [object Object]'
+    - positions/optional-chain.js: "Not compiled. SyntaxError: Expected `,` or `)` but found `?.`"
 - cause: compiler
   reason: In the head of a `for` statement, braces cannot hold the `in` operator.
   tests:
-    - syntax/braces-allow-in-operator.js
+    - syntax/braces-allow-in-operator.js: "Not compiled. SyntaxError: Expected `}` but found `in`"
 - cause: compiler
   reason: Some names may hold a Unicode escape sequence.
   tests:
-    - syntax-errors/attribute-name-with-escape.js
-    - syntax-errors/member-name-with-escape.js
-    - syntax-errors/name-continues-with-escape.js
-    - syntax-errors/name-starts-with-escape.js
+    - syntax-errors/attribute-name-with-escape.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/member-name-with-escape.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/name-continues-with-escape.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/name-starts-with-escape.js: "Thrown string: Test262: This statement should not be evaluated."

@@ -2,123 +2,126 @@
 - cause: compiler
   reason: Any part of a member name may hold a hyphen.
   tests:
-    - early-errors/hyphen-in-member-middle.js
-    - early-errors/hyphen-in-member-object.js
-    - early-errors/hyphen-in-member-property.js
+    - early-errors/hyphen-in-member-middle.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/hyphen-in-member-object.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/hyphen-in-member-property.js: "Thrown string: Test262: This statement should not be evaluated."
 - cause: compiler
   reason: A character reference beyond U+10FFFF throws a `RangeError` in the compiler.
   tests:
-    - character-references/beyond-largest-code-point.js
-    - character-references/number-does-not-wrap.js
+    - character-references/beyond-largest-code-point.js: "Not compiled. RangeError: Invalid code point 1114112"
+    - character-references/number-does-not-wrap.js: "Not compiled. RangeError: Invalid code point 4294967361"
 - cause: compiler
   reason: In a quoted value, a line feed and the white space after it become one space.
   tests:
-    - strings/line-feed-is-kept.js
+    - strings/line-feed-is-kept.js: 'Test262Error: Expected "x\n   y\n", got "x y\n"'
 - cause: compiler
   reason: The operand of some spreads may be a comma expression.
   tests:
-    - syntax-errors/spread-child-comma.js
+    - syntax-errors/spread-child-comma.js: "Thrown string: Test262: This statement should not be evaluated."
 - cause: compiler
   reason: Text may hold `>` and `}`.
   tests:
-    - syntax-errors/html-close-comment-in-text.js
-    - syntax-errors/text-closing-brace.js
-    - syntax-errors/text-greater-than.js
+    - syntax-errors/html-close-comment-in-text.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/text-closing-brace.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/text-greater-than.js: "Thrown string: Test262: This statement should not be evaluated."
 - cause: compiler
   reason: Only a line feed ends a line of text.
   tests:
-    - text/split-at-carriage-return.js
-    - text/split-at-line-and-paragraph-separator.js
+    - text/split-at-carriage-return.js: 'Test262Error: Expected "x y", got "x \r y"'
+    - text/split-at-line-and-paragraph-separator.js: 'Test262Error: Expected "x y z", got "x \u2028 y \u2029 z"'
 - cause: compiler
   reason: "`await` and `yield` are read as operators even where they are identifiers."
   tests:
-    - async/await-as-identifier.js
-    - not-jsx/after-await-as-identifier.js
-    - not-jsx/after-yield-as-identifier.js
+    - async/await-as-identifier.js: "Not compiled. SyntaxError: Unexpected token (…)"
+    - not-jsx/after-await-as-identifier.js: "Not compiled. SyntaxError: Unterminated JSX contents (…)"
+    - not-jsx/after-yield-as-identifier.js: "Not compiled. SyntaxError: Unterminated JSX contents (…)"
 - cause: compiler
-  reason: "`<!--` does not start a comment in a script."
+  reason: "`<!--` and `-->` do not start a comment in a script."
   tests:
-    - not-jsx/html-open-comment.js
+    - annexB/not-jsx/html-open-comment.js: "Not compiled. SyntaxError: Unexpected token (…)"
+    - annexB/syntax/braces-hold-html-close-comment.js: "Not compiled. SyntaxError: Unexpected token when processing JSX children."
 - cause: compiler
   reason: '`<this />` has the string `"this"` as its tag.'
   tests:
-    - classes/this-before-super.js
-    - module/this-tag-is-undefined.js
-    - tag/this-in-arrow-function.js
-    - tag/this-primitive.js
-    - tag/this-value.js
+    - classes/this-before-super.js: "Test262Error: Expected a ReferenceError to be thrown, got no exception"
+    - module/this-tag-is-undefined.js: 'Test262Error: Expected undefined, got "this"'
+    - tag/this-in-arrow-function.js: 'Test262Error: Expected [object Object], got "this"'
+    - tag/this-primitive.js: 'Test262Error: Expected 7, got "this"'
+    - tag/this-value.js: 'Test262Error: Expected [object Object], got "this"'
 - cause: compiler
   reason: "`<` may follow an element, as a comparison."
   tests:
-    - early-errors/followed-by-less-than.js
-    - early-errors/followed-by-less-than-after-comment.js
-    - early-errors/followed-by-less-than-in-operand.js
-    - early-errors/fragment-followed-by-less-than.js
+    - early-errors/followed-by-less-than.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/followed-by-less-than-after-comment.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/followed-by-less-than-in-operand.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/fragment-followed-by-less-than.js: "Thrown string: Test262: This statement should not be evaluated."
 - cause: compiler
   reason: A name with a hyphen is written as a subtraction unless it starts with a lowercase letter.
   tests:
-    - tag/hyphen-is-string.js
+    - tag/hyphen-is-string.js: "ReferenceError: My is not defined"
 - cause: compiler
   reason: "Namespaced names do not work: an attribute is rejected, and a tag is written without quotes."
   tests:
-    - attributes/fn-name-not-identifier.js
-    - attributes/name-namespaced.js
-    - early-errors/closing-local-name-differs.js
-    - early-errors/closing-namespace-differs.js
-    - early-errors/closing-namespaced-name-ignores-white-space.js
-    - syntax-errors/attribute-name-starts-with-colon.js
-    - syntax-errors/namespace-twice.js
-    - syntax-errors/namespace-without-name.js
-    - tag/namespaced-is-string.js
-    - tag/namespaced-omits-white-space.js
-    - tag/namespaced-uppercase-is-string.js
-    - tag/this-as-namespace.js
+    - attributes/fn-name-not-identifier.js: "Not compiled. SyntaxError: Expected either /> or > at the end of the tag."
+    - attributes/name-namespaced.js: "Not compiled. SyntaxError: Expected either /> or > at the end of the tag."
+    - early-errors/closing-local-name-differs.js: "Rejected even with its mistake repaired. SyntaxError: missing ) after argument list"
+    - early-errors/closing-namespace-differs.js: "Rejected even with its mistake repaired. SyntaxError: missing ) after argument list"
+    - early-errors/closing-namespaced-name-ignores-white-space.js: "SyntaxError: missing ) after argument list"
+    - syntax-errors/attribute-name-starts-with-colon.js: "Rejected even with its mistake repaired. Not compiled. SyntaxError: Expected either /> or > at the end of the tag."
+    - syntax-errors/namespace-twice.js: "Rejected even with its mistake repaired. Not compiled. SyntaxError: Unexpected token (…)"
+    - syntax-errors/namespace-without-name.js: "Rejected even with its mistake repaired. SyntaxError: missing ) after argument list"
+    - tag/namespaced-is-string.js: "Not compiled. SyntaxError: Unexpected token (…)"
+    - tag/namespaced-omits-white-space.js: "SyntaxError: missing ) after argument list"
+    - tag/namespaced-uppercase-is-string.js: "SyntaxError: missing ) after argument list"
+    - tag/this-as-namespace.js: "SyntaxError: missing ) after argument list"
 - cause: compiler
   reason: The closing tag is not compared with the opening tag.
   tests:
-    - early-errors/closing-member-object-differs.js
-    - early-errors/closing-member-property-differs.js
-    - early-errors/closing-name-differs.js
-    - early-errors/closing-name-differs-in-attribute.js
-    - early-errors/closing-name-differs-in-case.js
-    - early-errors/closing-name-differs-in-unused-function.js
-    - early-errors/closing-name-is-not-normalized.js
-    - early-errors/closing-name-is-prefix.js
-    - early-errors/closing-separator-differs.js
-    - early-errors/closing-tags-overlap.js
-    - syntax-errors/element-closed-as-fragment.js
-    - syntax-errors/fragment-closed-as-element.js
+    - early-errors/closing-member-object-differs.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/closing-member-property-differs.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/closing-name-differs.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/closing-name-differs-in-attribute.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/closing-name-differs-in-case.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/closing-name-differs-in-unused-function.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/closing-name-is-not-normalized.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/closing-name-is-prefix.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/closing-separator-differs.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/closing-tags-overlap.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/element-closed-as-fragment.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/fragment-closed-as-element.js: "Thrown string: Test262: This statement should not be evaluated."
 - cause: compiler
   reason: An element may be assigned to. It becomes a call, for which V8 has no early error.
   tests:
-    - early-errors/assignment.js
-    - early-errors/assignment-of-function.js
-    - early-errors/assignment-parenthesized.js
-    - early-errors/assignment-to-fragment.js
-    - early-errors/compound-assignment.js
-    - early-errors/for-in-target.js
-    - early-errors/for-of-target.js
-    - early-errors/postfix-decrement.js
-    - early-errors/prefix-increment.js
+    - early-errors/assignment.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/assignment-of-function.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/assignment-parenthesized.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/assignment-to-fragment.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/assignment-with-spread.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/compound-assignment.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/for-in-target.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/for-of-target.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/postfix-decrement.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/prefix-increment.js: "Thrown string: Test262: This statement should not be evaluated."
 - cause: compiler
   reason: The call is joined to a keyword that touches the element, as in `typeof_jsx(…)`.
   tests:
-    - generators/yield-element.js
-    - positions/after-keyword.js
+    - generators/yield-element.js: "ReferenceError: yield_jsx is not defined"
+    - positions/after-keyword.js: "SyntaxError: missing ) after argument list"
 - cause: compiler
   reason: The call has no parentheses, so `new` applies to the runtime's function.
   tests:
-    - positions/new-operand.js
+    - positions/new-operand.js: "TypeError: Cannot convert undefined or null to object"
 - cause: compiler
   reason: A name may be in quotes, or hold an emoji.
   tests:
-    - syntax-errors/name-in-quotes.js
-    - syntax-errors/name-with-emoji.js
+    - syntax-errors/name-in-quotes.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/name-with-emoji.js: "Thrown string: Test262: This statement should not be evaluated."
 - cause: compiler
   reason: The `with` statement is rejected.
   tests:
-    - tag/reference-in-with.js
+    - tag/reference-in-with.js: "Not compiled. SyntaxError: Unexpected token (…)"
+    - tag/reference-lookup-throws.js: "Not compiled. SyntaxError: Unexpected token (…)"
 - cause: calls
   reason: The `with` statement is rejected. If it were not, it would see the lookup of the runtime's function.
   tests:
-    - symbol/shadowed-by-with.js
+    - symbol/shadowed-by-with.js: "Not compiled. SyntaxError: Unexpected token (…)"

@@ -2,67 +2,67 @@
 - cause: compiler
   reason: Any part of a member name may hold a hyphen.
   tests:
-    - early-errors/hyphen-in-member-middle.js
-    - early-errors/hyphen-in-member-object.js
-    - early-errors/hyphen-in-member-property.js
+    - early-errors/hyphen-in-member-middle.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/hyphen-in-member-object.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/hyphen-in-member-property.js: "Thrown string: Test262: This statement should not be evaluated."
 - cause: compiler
   reason: An object literal in a spread is merged into the props, so its getters see the other attributes as `this`.
   tests:
-    - spread-attributes/literal-with-accessors.js
+    - spread-attributes/literal-with-accessors.js: 'Test262Error: Expected undefined, got "outside"'
 - cause: compiler
   reason: Braces may hold a comma expression.
   tests:
-    - syntax-errors/attribute-value-comma.js
-    - syntax-errors/child-comma.js
+    - syntax-errors/attribute-value-comma.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/child-comma.js: "Thrown string: Test262: This statement should not be evaluated."
 - cause: compiler
   reason: The operand of some spreads may be a comma expression.
   tests:
-    - syntax-errors/spread-child-comma.js
+    - syntax-errors/spread-child-comma.js: "Thrown string: Test262: This statement should not be evaluated."
 - cause: compiler
   reason: HTML-like comments are allowed inside a tag.
   tests:
-    - syntax-errors/html-close-comment-after-comment.js
-    - syntax-errors/html-close-comment-in-tag.js
-    - syntax-errors/html-open-comment-in-tag.js
+    - syntax-errors/html-close-comment-after-comment.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/html-close-comment-in-tag.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/html-open-comment-in-tag.js: "Thrown string: Test262: This statement should not be evaluated."
 - cause: compiler
   reason: A line of text may start with `-->`.
   tests:
-    - syntax-errors/html-close-comment-in-text.js
+    - syntax-errors/html-close-comment-in-text.js: "Thrown string: Test262: This statement should not be evaluated."
 - cause: compiler
   reason: "`&#10;` splits text as a written line feed does."
   tests:
-    - text/decoded-line-feed-does-not-split.js
+    - text/decoded-line-feed-does-not-split.js: 'Test262Error: Expected "x \n y", got "x y"'
 - cause: compiler
   reason: Among children, `</` is one token. It cannot start a comment after `<`, or hold white space.
   tests:
-    - syntax/comment-after-opening-bracket.js
-    - syntax/white-space-between-tokens.js
-    - syntax/white-space-in-fragment-tags.js
+    - syntax/comment-after-opening-bracket.js: "Not compiled. SyntaxError: Expression expected"
+    - syntax/white-space-between-tokens.js: "Not compiled. SyntaxError: Expression expected"
+    - syntax/white-space-in-fragment-tags.js: "Not compiled. SyntaxError: Expression expected"
 - cause: compiler
   reason: In the head of a `for` statement, braces cannot hold the `in` operator.
   tests:
-    - syntax/braces-allow-in-operator.js
+    - syntax/braces-allow-in-operator.js: "Not compiled. SyntaxError: Expected '}', got 'in'"
 - cause: compiler
   reason: "`<` may follow an element, as a comparison."
   tests:
-    - early-errors/followed-by-less-than.js
-    - early-errors/followed-by-less-than-after-comment.js
-    - early-errors/followed-by-less-than-in-operand.js
-    - early-errors/fragment-followed-by-less-than.js
+    - early-errors/followed-by-less-than.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/followed-by-less-than-after-comment.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/followed-by-less-than-in-operand.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/fragment-followed-by-less-than.js: "Thrown string: Test262: This statement should not be evaluated."
 - cause: compiler
   reason: No semicolon is inserted between an arrow function's body and an element on the next line.
   tests:
-    - positions/asi-after-arrow-function.js
+    - positions/asi-after-arrow-function.js: "Not compiled. SyntaxError: Expected a semicolon"
 - cause: compiler
   reason: Some names may hold a Unicode escape sequence.
   tests:
-    - syntax-errors/attribute-name-with-escape.js
-    - syntax-errors/name-continues-with-escape.js
+    - syntax-errors/attribute-name-with-escape.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/name-continues-with-escape.js: "Thrown string: Test262: This statement should not be evaluated."
 - cause: compiler
   reason: The parser panics on `<a:b.c />`.
   tests:
-    - syntax-errors/member-of-namespaced-name.js
+    - syntax-errors/member-of-namespaced-name.js: "Not compiled. Crash: thread '<unnamed>' … panicked at … internal error: entered unreachable code: JSXNamespacedName -> JSXObject"
 - cause: compiler
   reason: A name with a hyphen is written as a subtraction unless it starts with a lowercase letter.
   tests:
-    - tag/hyphen-is-string.js
+    - tag/hyphen-is-string.js: "ReferenceError: My is not defined"

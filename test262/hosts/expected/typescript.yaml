@@ -2,8 +2,8 @@
 - cause: compiler
   reason: A character reference beyond U+10FFFF is decoded to another character.
   tests:
-    - character-references/beyond-largest-code-point.js
+    - character-references/beyond-largest-code-point.js: 'Test262Error: Expected "&#x110000;", got "\ufffd"'
 - cause: compiler
   reason: Every file is strict code, so `yield` is reserved.
   tests:
-    - not-jsx/after-yield-as-identifier.js
+    - not-jsx/after-yield-as-identifier.js: "Not compiled. SyntaxError: TS1212: Identifier expected. 'yield' is a reserved word in strict mode."

@@ -22,6 +22,12 @@ function Report({ results }: { results: Results }) {
         that it runs in. A test of a syntax error passes only if the host also accepts the same file
         with that error repaired.
       </p>
+      {hosts.some(({ name }) => name === "engine262") && (
+        <p>
+          The native host is this repository's own extension of the engine262 interpreter. No
+          shipping engine supports the proposal.
+        </p>
+      )}
       <p>
         The compilers do not claim to implement this proposal. They run with{" "}
         <code>jsxImportSource</code> set to <code>native-jsx</code>, so their results show how far

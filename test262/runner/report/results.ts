@@ -50,12 +50,12 @@ function hostResult(tests: Test[], { host, failures, surprises }: HostRun): Host
       modes: verdicts.filter(({ failure }) => failure === message).map(({ mode }) => mode),
       message,
     }));
-    const why = host.expected.get(test.path) ?? {
-      cause: "unexpected",
+    const { cause, reason } = host.expected.get(test.path) ?? {
+      cause: "unexpected" as const,
       reason: "The host's file of expected failures does not list it.",
     };
     const { path, esid, description, source } = test;
-    return [{ path, esid, description, expected: expectedOf(test), actual, ...why, source }];
+    return [{ path, esid, description, expected: expectedOf(test), actual, cause, reason, source }];
   });
   const { name, title, kind, version } = host;
   return {

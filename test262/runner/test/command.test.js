@@ -42,6 +42,15 @@ test("an unexpected failure fails the run, and is shown for each mode", async ()
   expect(status).toBe(1);
 });
 
+test("a listed test must fail as listed", async () => {
+  expect((await runBoth([{ [failing]: "SyntaxError: Unexpected token '<'" }])).status).toBe(0);
+  const { status, stdout } = await runBoth([{ [failing]: "Test262Error: …" }]);
+  expect(stdout).toContain(
+    `Different failure: ${failing}\n  sloppy: SyntaxError: Unexpected token '<'\n  listed: Test262Error: …`,
+  );
+  expect(status).toBe(1);
+});
+
 test("an unexpected pass fails the run", async () => {
   const { status, stdout } = await runBoth([failing, passing]);
   expect(stdout).toContain(`Unexpected pass: ${passing}\n  listed as: It lacks JSX.`);

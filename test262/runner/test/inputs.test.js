@@ -1,9 +1,11 @@
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { loadExpectations } from "../expectations.ts";
 import { withFolder } from "../files.ts";
-import { loadTests, suiteFolder } from "../suite.ts";
+import { fileOf, loadTests, test262Folder } from "../suite.ts";
 
+const expectedFolder = join(test262Folder, "hosts/expected");
 const select = (...filters) => loadTests(filters).map(({ path }) => path);
 
 test("a filter is a part of a path, and several filters add up without repeats", () => {
@@ -14,9 +16,10 @@ test("a filter is a part of a path, and several filters add up without repeats",
 });
 
 test("a filter may be the path that a shell completes", () => {
-  expect(select(join(suiteFolder, "tag/this-value.js"))).toEqual(["tag/this-value.js"]);
+  expect(select(fileOf("tag/this-value.js"))).toEqual(["tag/this-value.js"]);
   expect(select("test262/test/language/expressions/jsx/realm")).toEqual(select("realm/"));
-  expect(select("test262/test/language")).toEqual(select());
+  expect(select("test262/test/annexB")).toEqual(select("annexB/"));
+  expect(select("test262/test")).toEqual(select());
 });
 
 test("a fixture is no test, but comes with the test that imports it", () => {
@@ -44,12 +47,25 @@ test("a host's own entry replaces one that it includes", async () => {
   });
 });
 
+test.each(readdirSync(expectedFolder).filter((name) => name.endsWith(".yaml")))(
+  "%s says how each of its tests fails",
+  (name) => {
+    const vague = [...loadExpectations(join(expectedFolder, name))].filter(
+      ([, { how }]) => how === undefined || JSON.stringify(how).includes('"…'),
+    );
+    expect(vague).toEqual([]);
+  },
+);
+
 test.each([
   ["no reason", entry("compiler", '""'), /host\.yaml: each entry needs/],
   ["an unknown cause", entry("flaky", "Why"), /host\.yaml: each entry needs/],
   ["an empty entry", "-\n", /host\.yaml: each entry needs/],
   ["a missing test", entry("calls", "Why", "gone.js"), /host\.yaml: there is no test gone\.js/],
   ["a folder as a test", entry("calls", "Why", "eval"), /host\.yaml: there is no test eval/],
+  ["a message that is no text", entry("calls", "Why", "{ eval/direct.js: 1 }"), /needs a message/],
+  ["an unknown mode", entry("calls", "Why", "{ eval/direct.js: { lax: A } }"), /needs a message/],
+  ["two tests in an item", entry("calls", "Why", "{ eval/direct.js: A, b.js: B }"), /needs a/],
   ["a missing include", "- include: gone.yaml", /Cannot read .*gone\.yaml/],
   ["no list", "cause: calls", /host\.yaml: it must hold a list/],
   ["bad YAML", "- a: b: c", /host\.yaml: .* line 1, column 6/],

@@ -1,11 +1,15 @@
-import { transform } from "native-jsx/transform";
 import { expect, test } from "vitest";
+import { loadEngine } from "../../engine/build.ts";
 import { runInBatch } from "../batch.ts";
 import { v8 } from "../engine.ts";
 import { compileEach } from "../in-engine/protocol.ts";
+import { runNative } from "../run-native.ts";
 import { runPolyfill } from "../run-polyfill.ts";
 import { runSuite } from "../run-suite.ts";
+import { runWithHarness } from "../run-with-harness.ts";
 import { parseTest } from "../suite.ts";
+
+const NativeRealm = await loadEngine();
 
 const negative = "negative:\n  phase: parse\n  type: SyntaxError";
 const repair = '// Repair: replace "</b>" with "</a>"\n$DONOTEVALUATE();\n';
@@ -28,17 +32,31 @@ const cases = [
 const tests = cases.map(([name, keys, body]) =>
   parseTest(`${name}.js`, `/*---\ndescription: ${name}\n${keys}\n---*/\n${body}\n`),
 );
-const polyfill = compileEach(({ text, ...options }) => transform(text, options).code);
 
 test.each([
-  ["test262-harness and the loader", runPolyfill],
-  ["a batch", runInBatch(polyfill, v8)],
+  ["test262-harness and the loader", runWithHarness],
+  ["the polyfill in a batch", runPolyfill],
+  ["the native engine", runNative(NativeRealm)],
 ])("tests that run through %s fail just where they should", async (_, run) => {
   const failures = await runSuite(run, tests);
   const failedModes = (name) => (failures.get(`${name}.js`) ?? []).map(({ mode }) => mode);
   expect(cases.map(([name]) => [name, failedModes(name)])).toEqual(
     cases.map(([name, , , modes]) => [name, modes]),
   );
+});
+
+test("a test fails if only one setting of the transform passes it", async () => {
+  // V8 leaves this error until the assignment runs.
+  const body = '// Repair: replace "f()" with "f"\n$DONOTEVALUATE();\nf() = <a />;';
+  const late = parseTest("late.js", `/*---\n${negative}\nflags: [noStrict]\n---*/\n${body}`);
+  const [{ failure }] = (await runSuite(runPolyfill, [late])).get("late.js");
+  expect(failure).toMatch(/^With validate: true: Passes\. With validate: false: Thrown string/);
+});
+
+test("a module that never finishes fails on the native engine", async () => {
+  const waits = parseTest("waits.js", "/*---\nflags: [module]\n---*/ await new Promise(() => {});");
+  const [{ failure }] = await runNative(NativeRealm)([waits]);
+  expect(failure).toBe("Error: The module never finished.");
 });
 
 test("a compiler's crash is not the SyntaxError that a negative test asks for", async () => {
@@ -48,7 +66,9 @@ test("a compiler's crash is not the SyntaxError that a negative test asks for", 
   });
   const oneMistake = tests.filter(({ path }) => path === "one-mistake.js");
   const failures = await runSuite(runInBatch(crash, v8), oneMistake);
-  expect(failures.get("one-mistake.js")).toMatchObject([{ failure: "TypeError: crash" }]);
+  expect(failures.get("one-mistake.js")).toMatchObject([
+    { failure: "Not compiled. TypeError: crash" },
+  ]);
 });
 
 test("a host that leaves a test out stops the run", async () => {

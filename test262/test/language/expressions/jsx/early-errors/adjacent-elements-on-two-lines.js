@@ -7,11 +7,10 @@ description: No semicolon is inserted between an element and another on the next
 info: |
   Static Semantics: Early Errors
 
-  PrimaryExpression :
-    JSXElement
-    JSXFragment
+  RelationalExpression : RelationalExpression `<` ShiftExpression
 
-  It is a Syntax Error if the next token after the source text matched by this production is `<`.
+  It is a Syntax Error if the last token of the derived |RelationalExpression| is the last token
+  of a |JSXElement| or |JSXFragment|.
 negative:
   phase: parse
   type: SyntaxError

@@ -7,11 +7,10 @@ description: A fragment may not be the left operand of <
 info: |
   Static Semantics: Early Errors
 
-  PrimaryExpression :
-    JSXElement
-    JSXFragment
+  RelationalExpression : RelationalExpression `<` ShiftExpression
 
-  It is a Syntax Error if the next token after the source text matched by this production is `<`.
+  It is a Syntax Error if the last token of the derived |RelationalExpression| is the last token
+  of a |JSXElement| or |JSXFragment|.
 negative:
   phase: parse
   type: SyntaxError

@@ -18,7 +18,7 @@ negative:
 features: [jsx]
 ---*/
 
-// Repair: replace "1, 2" with "(1, 2)"
+// Repair: replace "c, d" with "(c, d)"
 $DONOTEVALUATE();
 
-<a b={1, 2} />;
+<a b={c, d} />;

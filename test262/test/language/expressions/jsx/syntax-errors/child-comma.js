@@ -24,7 +24,7 @@ negative:
 features: [jsx]
 ---*/
 
-// Repair: replace "1, 2" with "(1, 2)"
+// Repair: replace "c, d" with "(c, d)"
 $DONOTEVALUATE();
 
-<a>{1, 2}</a>;
+<a>{c, d}</a>;

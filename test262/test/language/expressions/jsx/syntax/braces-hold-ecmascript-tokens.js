@@ -7,8 +7,7 @@ description: Inside braces the tokens are those of ECMAScript again
 info: |
   Choice of the Goal Symbol
 
-  The goal symbol for an input element depends on the last token before it, as
-  #table-jsx-lexical-goals shows.
+  In all other contexts an ordinary goal is used
 features: [jsx]
 ---*/
 

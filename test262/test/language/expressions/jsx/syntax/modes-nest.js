@@ -7,8 +7,11 @@ description: Tags, text and braces can alternate to any depth
 info: |
   Choice of the Goal Symbol
 
-  The goal symbol for an input element depends on the last token before it, as
-  #table-jsx-lexical-goals shows.
+  The |InputElementJSXChild| goal is used in all syntactic grammar contexts where a |JSXText| is
+  permitted. The |InputElementJSXTag| goal is used in all syntactic grammar contexts where a
+  |JSXIdentifier|, a |JSXString|, or a `>` of a production in #sec-jsx-initializer is permitted.
+
+  In all other contexts an ordinary goal is used
 features: [jsx]
 ---*/
 

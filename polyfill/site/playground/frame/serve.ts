@@ -1,15 +1,17 @@
 import { isElement, jsx } from "../../../src/element.ts";
 import { toDOM } from "../../../src/render/dom.ts";
-import { filename, loopGuard, type Report } from "../messages.ts";
+import { filename, type Problem, type Report } from "../messages.ts";
 import { captureConsole } from "./console.ts";
-import { checkLoop } from "./guard-loops.ts";
 import { inspect } from "./inspect.ts";
-import { moduleURL, offerModules } from "./modules.ts";
+
+/** Runs a module, and resolves to its exports. */
+type Evaluate = (program: string) => Promise<{ default?: unknown }>;
 
 function describe(error: unknown): Report {
   if (!(error instanceof Error)) return { problem: { message: `Uncaught ${inspect(error)}` } };
-  const line = Number.parseInt(error.stack?.split(`${filename}:`)[1] ?? "", 10);
-  return { problem: { message: String(error), line } };
+  const inStack = Number.parseInt(error.stack?.split(`${filename}:`)[1] ?? "", 10);
+  const { line = inStack, column } = (error as { place?: Partial<Problem> }).place ?? {};
+  return { problem: { message: String(error), line, column } };
 }
 
 function render(value: unknown): Node {
@@ -23,7 +25,10 @@ function render(value: unknown): Node {
   });
 }
 
-async function run({ data: program, ports: [port] }: MessageEvent<string>): Promise<void> {
+async function run(
+  evaluate: Evaluate,
+  { data: program, ports: [port] }: MessageEvent<string>,
+): Promise<void> {
   const report = (message: Report) => port?.postMessage(message);
   addEventListener("error", ({ error }) => report(describe(error)));
   addEventListener("unhandledrejection", ({ reason }) => report(describe(reason)));
@@ -36,7 +41,7 @@ async function run({ data: program, ports: [port] }: MessageEvent<string>): Prom
     report({ log: `The sandbox does not follow the link to ${link.getAttribute("href")}` });
   });
   try {
-    const { default: value } = await import(moduleURL(program));
+    const { default: value } = await evaluate(program);
     report({ value: inspect(value) });
     // A program may fill the body itself.
     if (value !== undefined || !document.body.firstElementChild)
@@ -46,7 +51,8 @@ async function run({ data: program, ports: [port] }: MessageEvent<string>): Prom
   }
 }
 
-document.currentScript?.remove();
-Object.assign(globalThis, { [loopGuard]: checkLoop });
-offerModules();
-addEventListener("message", run, { once: true });
+/** Waits for the page's program, runs it, and reports back. */
+export function serve(evaluate: Evaluate): void {
+  document.currentScript?.remove();
+  addEventListener("message", (event) => run(evaluate, event), { once: true });
+}

@@ -1,0 +1,19 @@
+// Copyright (C) 2026 the Native JSX contributors. All rights reserved.
+// This code is governed by the license found in the LICENSE file.
+
+/*---
+esid: sec-html-like-comments
+description: In a script --> at the start of a line starts a comment inside braces
+info: |
+  HTML-like Comments
+
+  `<!--` and `-->` therefore start a comment only where an ordinary goal is in use, which in a
+  |Script| includes the inside of JSX braces.
+features: [jsx]
+---*/
+
+var element = <a>{1
+--> } comment
+}</a>;
+
+assert.sameValue(element.children, 1);
