@@ -16,7 +16,7 @@ import {
   stripOptionsFor,
 } from "./lower/language-options.ts";
 import { completeLegacyDecorators } from "./lower/legacy-decorators.ts";
-import { type Lowered, type LowerOptions, lower } from "./lower/lower.ts";
+import { decorator, type Lowered, type LowerOptions, lower } from "./lower/lower.ts";
 import { mayNeedLowering } from "./lower/may-need-lowering.ts";
 import { checkForSlips } from "./lower/slips.ts";
 import { isPositioned, syntaxError } from "./syntax/errors.ts";
@@ -89,6 +89,13 @@ function transformAs(
 
   let compiled = compileWith({});
   const isTypeScript = typeScriptLanguage(filename) !== undefined;
+  const hasLegacyDecorators = language.experimentalDecorators;
+  const hasStandardDecorators =
+    compiled.mayNeedLowering && !hasLegacyDecorators && decorator.test(source);
+  if (hasStandardDecorators && !language.useDefineForClassFields) {
+    // To move a field into the constructor, Oxc would drop its decorator.
+    compiled = compileWith({ stripOptions: { ...stripOptionsFor(language), assumptions: {} } });
+  }
   const isPlain = !isTypeScript && !filename.endsWith(".jsx") && !compiled.holdsJsx;
   if (isPlain && format === "any") return undefined;
   try {
@@ -99,7 +106,6 @@ function transformAs(
     if (!mayPass || !isLeftToBundler(error, source, compiled.code)) throw error;
   }
 
-  const hasLegacyDecorators = language.experimentalDecorators;
   if (hasLegacyDecorators && compiled.mayNeedLowering) {
     const withoutMetadata = stripOptionsFor({ ...language, emitDecoratorMetadata: false });
     const lowered = isTypeScript ? compiled : lowerLegacyDecorators(compiled, language);

@@ -3,6 +3,7 @@ import type { Compiled } from "../desugar/compile.ts";
 import { declareVariables, findCommonJSUse } from "./commonjs-variables.ts";
 import type { Mapped } from "./edit.ts";
 import { runEsbuild } from "./esbuild.ts";
+import { dropJsonAttributes } from "./json-attributes.ts";
 import { toCommonJS } from "./to-commonjs.ts";
 
 export interface LowerOptions {
@@ -20,11 +21,13 @@ export interface Lowered extends Mapped {
   wasModule: boolean;
 }
 
+/** In a file where the scanner has met one, or one of the words. */
+export const decorator = /(?<![\w"'`]|\* *)@[\w$(]/;
+
 function unsupportedSyntax({ code, mayNeedLowering }: Compiled, options: LowerOptions) {
   const has = (pattern: RegExp): boolean => mayNeedLowering && pattern.test(code);
   const decorators =
-    has(/\baccessor[ \t]+[^\s=(.,;]/) ||
-    (!options.hasLegacyDecorators && has(/(?<![\w"'`]|\* *)@[\w$(]/));
+    has(/\baccessor[ \t]+[^\s=(.,;]/) || (!options.hasLegacyDecorators && has(decorator));
   const using = !options.hasUsing && has(/\busing[ \t]+[^\s=(.,;]/);
   return decorators || using ? { decorators: false, using: options.hasUsing } : undefined;
 }
@@ -40,6 +43,7 @@ export function lower(compiled: Compiled & Mapped, options: LowerOptions): Lower
     if (lowered) return { ...lowered, format: "commonjs", wasModule: true };
     output = declareVariables(output, (early ?? use()).needed);
   }
+  if (options.format !== "any") output = dropJsonAttributes(output);
   const { code, map } = supported ? runEsbuild(output, { supported }) : output;
   return { code, map, format, wasModule: false };
 }

@@ -1,8 +1,9 @@
 /** `import` and `export` to `require` and `exports`. */
 import type { TransformOptions } from "esbuild";
 import { isPositioned } from "../syntax/errors.ts";
-import type { Mapped } from "./edit.ts";
+import { type Edit, edit, type Mapped } from "./edit.ts";
 import { runEsbuild } from "./esbuild.ts";
+import { nodesOf } from "./tree.ts";
 
 export interface ExportList {
   /** Without "default". */
@@ -31,19 +32,36 @@ export function exportsOf(code: string): ExportList | undefined {
   return exported;
 }
 
+/** For after `import(…)`. Node makes all the exports of a lowered file its default. */
+export const unwrapImport = (at: number): Edit => ({
+  start: at,
+  end: at,
+  text: '.then((all) => [all["module.exports"], all.default].find((one) => one?.__esModule) ?? all)',
+});
+
+function unwrapImports(input: Mapped): Mapped {
+  if (!input.code.includes("import(")) return input;
+  const calls = [...nodesOf(input.code)].filter(({ type }) => type === "ImportExpression");
+  return edit(
+    input,
+    calls.map(({ end }) => unwrapImport(end)),
+  );
+}
+
 /** Undefined for a file that can only be a module, as it awaits at its top level. */
 export function toCommonJS(input: Mapped, options: TransformOptions): Mapped | undefined {
   const usesMeta = /\bimport\s*\.\s*meta\b/.test(input.code);
   // Outside a block, these would clash with the parameters of the function that Node puts around it.
   const needsBlock = /\b(?:const|let)\b[^=;]*\b__(?:dir|file)name\b/.test(input.code);
   try {
-    return runEsbuild(input, {
+    const lowered = runEsbuild(input, {
       ...options,
       format: "cjs",
       define: { "import.meta": "$meta" },
       banner: `"use strict";${usesMeta ? importMeta : ""}${needsBlock ? "{" : ""}`,
       footer: needsBlock ? "}" : "",
     });
+    return unwrapImports(lowered);
   } catch (error) {
     if (isPositioned(error) && error.reason.startsWith("Top-level await")) return undefined;
     throw error;

@@ -25,7 +25,7 @@ export function compileFile(
   bytes: Uint8Array,
   filename: string,
   options: Pick<FileOptions, "format" | "language">,
-): { code: string; map?: SourceMap } {
+): { code: string; map?: SourceMap; wasModule?: boolean } {
   const source = decodeSource(bytes, filename);
   const compiled = transformFile(source, filename, { ...options, validate: true });
   if (!compiled) checkPlainJavaScript(source, filename);

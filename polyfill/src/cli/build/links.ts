@@ -1,10 +1,11 @@
 /** What a specifier must become, so that plain Node finds the file that the loader would. */
+import { isBuiltin } from "node:module";
 import { dirname, relative, sep } from "node:path";
 import { isDependency, isPlainJavaScript, readPackage } from "../../loaders/files.ts";
 import { packageFolder } from "../../loaders/project/packages.ts";
 import type { Project } from "../../loaders/project/project.ts";
 import { isPath, Resolver } from "../../loaders/project/resolver.ts";
-import { isCode } from "./names.ts";
+import { isCode, outputName } from "./names.ts";
 import { identity, realPath } from "./paths.ts";
 
 const withSlashes = (path: string): string => path.replaceAll(sep, "/");
@@ -25,7 +26,7 @@ export class Linker {
     const importer = realPath(input);
     const local = this.#resolver.findLocal(specifier, importer);
     if (local) return this.#linkLocal(specifier, local, importer);
-    if (isPath(specifier) || specifier.includes(":")) return undefined;
+    if (isPath(specifier) || specifier.includes(":") || isBuiltin(specifier)) return undefined;
 
     const file = this.#resolver.findInPackage(specifier, importer, ["node", kind]);
     if (!file) return this.#linkAlias(specifier, importer);
@@ -48,7 +49,7 @@ export class Linker {
   #linkLocal(specifier: string, file: string, importer: string): string | undefined {
     const built = this.#toOutput(file, importer);
     if (built) return built;
-    if (isPath(specifier)) return relativePath(importer, file);
+    if (isPath(specifier)) return outputName(relativePath(importer, file));
     if (needsCompiling(file) && !isDependency(file)) {
       throw new Error(`"${specifier}" leads to ${file}, which is not among the inputs.`);
     }

@@ -30,7 +30,9 @@ export function outputsOf(input: string, target: string, settings: Settings): Ou
     return [{ path: target }];
   }
   const compiled = compileFile(readFileSync(input), input, settings);
-  const edits = specifierEdits(compiled.code, link, format === "commonjs" && !!compiled.map);
+  // A file that was lowered itself has been prepared for that.
+  const mayImportLowered = format === "commonjs" && compiled.wasModule === false;
+  const edits = specifierEdits(compiled.code, link, mayImportLowered);
   // Plain JavaScript needs no map, and keeps the link to any that it came with.
   if (!compiled.map || sourceMaps === "none") {
     return [{ path: target, text: editCode(compiled.code, edits) }];

@@ -1,6 +1,8 @@
 import querystring from "node:querystring";
-import { type AnyNode, type Program, parse } from "acorn";
+import type { AnyNode } from "acorn";
 import type { Edit } from "../../lower/edit.ts";
+import { unwrapImport } from "../../lower/to-commonjs.ts";
+import { nodesOf } from "../../lower/tree.ts";
 import { jsonEdits } from "./json-imports.ts";
 import { outputName } from "./names.ts";
 
@@ -13,25 +15,13 @@ type Piece = { start: number; end: number } | null;
 const relativeSpecifier = /^\.\.?\//;
 const relativeURL = /^(?![\w+.-]+:)[^/]/;
 
-function parseOutput(code: string): Program {
+function readNodes(code: string): AnyNode[] {
   try {
-    return parse(code, { ecmaVersion: "latest", sourceType: "module" });
-  } catch (moduleError) {
-    try {
-      return parse(code, { ecmaVersion: "latest", sourceType: "commonjs" });
-    } catch {
-      throw new Error(`Cannot rewrite its imports: ${(moduleError as Error).message}`);
-    }
-  }
-}
-
-function* nodesOf(program: Program): Generator<AnyNode> {
-  const pending: object[] = [program];
-  for (let value = pending.pop(); value; value = pending.pop()) {
-    if ("type" in value) yield value as AnyNode;
-    for (const child of Object.values(value)) {
-      if (child && typeof child === "object") pending.push(child);
-    }
+    return /\b(?:import|export|require)\b/.test(code) ? [...nodesOf(code)] : [];
+  } catch (error) {
+    // Node may know syntax that acorn does not. Such a file is kept, unless it clearly cannot run.
+    if (!/\.(?:[jt]sx|[cm]?ts)["'`?#]/.test(code)) return [];
+    throw new Error(`Cannot rewrite its imports: ${(error as Error).message}`);
   }
 }
 
@@ -94,45 +84,34 @@ function relink(value: string, isRequire: boolean, link: Link): string | undefin
   return path && path.replace(/[%?#]/g, encodeURIComponent) + suffix;
 }
 
-// Node makes all that a lowered file exports its default.
-const unwrapLowered = ".then((all) => (all.default?.__esModule ? all.default : all))";
-
-/** The edits that let plain Node follow each specifier. `lowers` says if imported files are lowered. */
-export function specifierEdits(code: string, link: Link, lowers: boolean): Edit[] {
-  if (!/\b(?:import|export|require)\b/.test(code)) return [];
-  const edits: Edit[] = [];
-  for (const node of nodesOf(parseOutput(code))) {
-    const specifier = specifierOf(node, code);
-    if (!specifier) continue;
-    const isRequire = code.startsWith("require", node.start);
-    const isImport = "source" in node;
-    const results = branchesOf(specifier).map((branch) => {
-      const { start, end } = branch;
-      const value = constantValue(branch);
-      // A URL, and the folder that `import.meta.resolve` is asked for, are no modules.
-      const namesModule =
-        isImport || isRequire || (node.type === "CallExpression" && !/[./]$/.test(value ?? ""));
-      const linked = value && namesModule ? relink(value, isRequire, link) : undefined;
-      if (linked === undefined || linked === value) {
-        const relative = node.type === "NewExpression" ? relativeURL : relativeSpecifier;
-        edits.push(...extensionEdits(branch, relative, code));
-        return value ?? code.slice(start + 1, end - 1);
-      }
-      const text = /['"`\\$]/.test(linked)
-        ? JSON.stringify(linked)
-        : code[start] + linked + code[start];
-      edits.push({ start, end, text });
-      return linked;
-    });
-    if (isImport && results.every((result) => /\.json$/.test(result))) {
-      edits.push(...jsonEdits(node, code));
-    } else if (
-      lowers &&
-      node.type === "ImportExpression" &&
-      relativeSpecifier.test(results[0] ?? "")
-    ) {
-      edits.push({ start: node.end, end: node.end, text: unwrapLowered });
-    }
+/** For one value that `node`'s specifier can have: its edits, and its text after them. */
+function rewrite(node: AnyNode, branch: AnyNode, code: string, link: Link): [Edit[], string] {
+  const { start, end } = branch;
+  const value = constantValue(branch);
+  const isRequire = code.startsWith("require", node.start);
+  const isUrl = node.type === "NewExpression";
+  const asksForFolder = !isRequire && node.type === "CallExpression" && /[./]$/.test(value ?? "");
+  const linked = value && !isUrl && !asksForFolder ? relink(value, isRequire, link) : undefined;
+  if (linked === undefined || linked === value) {
+    const edits = extensionEdits(branch, isUrl ? relativeURL : relativeSpecifier, code);
+    return [edits, code.slice(start + 1, end - 1)];
   }
-  return edits;
+  const text = /['"`\\$]/.test(linked)
+    ? JSON.stringify(linked)
+    : code[start] + linked + code[start];
+  return [[{ start, end, text }], linked];
+}
+
+/** The edits that let plain Node follow each specifier. */
+export function specifierEdits(code: string, link: Link, mayImportLowered: boolean): Edit[] {
+  return readNodes(code).flatMap((node) => {
+    const specifier = specifierOf(node, code);
+    if (!specifier) return [];
+    const results = branchesOf(specifier).map((branch) => rewrite(node, branch, code, link));
+    const edits = results.flatMap(([some]) => some);
+    const all = (pattern: RegExp): boolean => results.every(([, text]) => pattern.test(text));
+    if ("source" in node && all(/\.json$/)) return [...edits, ...jsonEdits(node, code)];
+    const unwraps = mayImportLowered && node.type === "ImportExpression" && all(relativeSpecifier);
+    return unwraps ? [...edits, unwrapImport(node.end)] : edits;
+  });
 }

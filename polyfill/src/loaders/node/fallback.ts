@@ -89,10 +89,16 @@ export function recover(specifier: string, context: Import, error: unknown): str
 
 /** The path to try after `error`, which it throws if there is none. */
 export function findForRequire(specifier: string, importer: string, error: unknown): string {
+  const flags = `${process.execArgv.join(" ")} ${process.env.NODE_OPTIONS}`;
+  const given = Array.from(
+    flags.matchAll(/(?:^| )(?:-C|--conditions)[= ](\S+)/g),
+    ([, name = ""]) => name,
+  );
+  const as = (kind: string) => find(specifier, importer, [...given, "node", "module-sync", kind]);
   const file =
-    find(specifier, importer, ["node", "module-sync", "require"]) ??
+    as("require") ??
     // An `import` that was lowered may name a package that is only for importing.
-    (isPlainJavaScript(importer) ? undefined : find(specifier, importer, ["node", "import"]));
+    (isPlainJavaScript(importer) ? undefined : as("import"));
   if (file) return file;
   throw explain(error, specifier, importer);
 }

@@ -20,7 +20,7 @@ const comment = /\/\*[\s\S]*?\*\/|\/\/.*/g;
 const declaration =
   /\b(?:import|export)\s*([\w$]+)?[\s,]*(?:\{([^{}]*)\}|\*\s*as\s+([\w$]+))?\s*from\s*["'](.*?)["']/g;
 const exportStatement =
-  /(?:^|[;}])[ \t]*export\s*(?:[{*]|(?:default|const|let|var|function|async|class|abstract|enum|namespace|interface|type|declare)\b)/m;
+  /(?:^|[;})]|@[\w.]+ )[ \t]*export\s*(?:[{*]|(?:default|const|let|var|function|async|class|abstract|enum|namespace|interface|type|declare)\b)/m;
 
 const read = (path: string): string => (fs.existsSync(path) ? fs.readFileSync(path, "utf8") : "");
 const allOf = (text: string, pattern: RegExp): string[] =>
@@ -83,18 +83,28 @@ const typesAt = memoized((path): Set<string> => {
   return new Set(targets.flatMap(({ types }) => types).filter((name) => !values.has(name)));
 });
 
-/** Node's default is `module.exports`. That stays, unless the importer cannot have meant it. */
-function defaultOfCommonJS(variable: string | undefined, importer: string): string {
+// A relative specifier without an extension, or a variable of CommonJS that the loader provides.
+const couldNotRunInNode =
+  /\bfrom "\.[^"]*(?<!\.(?:[cm]?[jt]sx?|json))"|\$Module\b|var __dirname = /;
+
+/**
+ * Node's default is `module.exports`, and that of `require`'s world is `exports.default`. A file
+ * gets the latter only if it cannot have meant the former.
+ */
+function defaultOfCommonJS(variable: string | undefined, importer: string, code: string): string {
   if (!variable) return "all";
-  const source = read(importer).replace(declaration, "");
-  const members = membersOf(variable, source);
+  const body = code.replace(declaration, "");
+  const members = membersOf(variable, body);
   if (members.includes("default")) return "all";
   const name = word(variable);
-  const isCalled = new RegExp(`${name}\\s*[(\`]|(?:<|new |extends )${name}(?!\\.)`).test(source);
-  const misses = isCalled
-    ? 'typeof all !== "function"'
-    : `${quote(members)}.some((name) => !(name in all) && name in Object(all.default))`;
-  return `all?.__esModule && "default" in all && ${misses} ? all.default : all`;
+  const isCalled =
+    new RegExp(`${name}\\s*[(\`]|(?:new|extends) ${name}(?!\\.)`).test(body) ||
+    new RegExp(`<${name}[\\s/>]`).test(read(importer));
+  let isMeant = `${quote(members)}.some((name) => !(name in all) && name in Object(all.default))`;
+  if (isCalled) isMeant = 'typeof all !== "function"';
+  else if (members.length === 0) isMeant = String(couldNotRunInNode.test(code));
+  if (isMeant === "false") return "all";
+  return `all?.__esModule && "default" in all && ${isMeant} ? all.default : all`;
 }
 
 const wantedByImporter = new Map<string, Map<string, Wanted>>();
@@ -125,8 +135,10 @@ export function bridgeImport(
   const missing = [...new Set(names)].filter(
     (name) => name !== "default" && (isCommonJS || typesAt(target).has(name)),
   );
-  const theDefault = isCommonJS ? defaultOfCommonJS(defaultVariable, importer) : "all";
-  if (!missing.length && !theDefault.includes("__esModule")) return undefined;
+  const theDefault = isCommonJS
+    ? defaultOfCommonJS(defaultVariable, importer, String(importerCode))
+    : "all";
+  if (!missing.length && theDefault === "all") return undefined;
   const lines = [`import * as target from ${quote(url)}; export * from ${quote(url)};`];
   if (isCommonJS) lines.push(`const all = target.default; export default ${theDefault};`);
   else if (defaultVariable || names.includes("default")) {

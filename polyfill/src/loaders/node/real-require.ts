@@ -1,5 +1,7 @@
 const marker = "/* native-jsx */";
 
+const asyncHint = 'In CommonJS, import runs as require. Set "type": "module", or use import().';
+
 // A module of its own, since Node would run the one that it has made again in a cycle.
 const run = `(source) => {
   const Module = module.constructor, isMain = process.mainModule === module;
@@ -9,6 +11,9 @@ const run = `(source) => {
   try {
     real._compile(source, __filename, "commonjs");
     real.loaded = true;
+  } catch (error) {
+    if (error?.code === "ERR_REQUIRE_ASYNC_MODULE") error.hint = ${JSON.stringify(asyncHint)};
+    throw error;
   } finally {
     if (!real.loaded) delete Module._cache[__filename];
   }

@@ -14,7 +14,9 @@ export const isEntry = (url: string): boolean => url === entryUrl;
  * more than Node's rules, Node is no longer asked where its refusal is certain.
  */
 export function firstTry(specifier: string, context: ResolveHookContext): string {
-  return (hasFailed && onDemand().findEarly(specifier, context)) || specifier;
+  // Node takes an alias such as `app:config` for a URL, and would fail only to load it.
+  const asksUs = hasFailed || /^(?!node:|file:|data:|https?:)[\w+.-]{2,}:/.test(specifier);
+  return (asksUs && onDemand().findEarly(specifier, context)) || specifier;
 }
 
 /** What to ask for after `error`, which it throws if there is nothing. */

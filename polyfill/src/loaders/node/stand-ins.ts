@@ -41,7 +41,8 @@ export function loweredStandIn(url: string, { names, stars }: ExportList): strin
   return standIn([
     `import all from ${quote(dataUrl(required))};`,
     'export default "default" in all ? all.default : all;',
-    ...exportMembers(names),
+    'export { all as "module.exports" };',
+    ...exportMembers(names.filter((name) => name !== "module.exports")),
     ...stars.map((specifier) => `export * from ${quote(specifier)};`),
   ]);
 }

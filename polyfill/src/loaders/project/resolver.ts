@@ -5,7 +5,8 @@ import { packageFolder, packageTargets } from "./packages.ts";
 import type { Project } from "./project.ts";
 import type { Config } from "./read-config.ts";
 
-const { dirname, isAbsolute, join, relative, resolve, sep } = process.getBuiltinModule("node:path");
+const { delimiter, dirname, isAbsolute, join, relative, resolve, sep } =
+  process.getBuiltinModule("node:path");
 const { isBuiltin } = process.getBuiltinModule("node:module");
 
 export const isPath = (specifier: string): boolean =>
@@ -68,16 +69,27 @@ export class Resolver {
   }
 
   find(specifier: string, importer: string, conditions: readonly string[]): string | undefined {
-    if (isPath(specifier)) return this.findByPath(specifier, importer);
+    if (isPath(specifier)) {
+      const file = this.findByPath(specifier, importer);
+      return file ?? (isAbsolute(specifier) ? this.findByAlias(specifier, importer) : undefined);
+    }
+    const globalFolders = process.env.NODE_PATH?.split(delimiter).filter(Boolean) ?? [];
     return (
-      this.findByAlias(specifier, importer) ?? this.findInPackage(specifier, importer, conditions)
+      this.findByAlias(specifier, importer) ??
+      this.findInPackage(specifier, importer, conditions) ??
+      (isDependency(importer)
+        ? undefined
+        : firstFile(
+            globalFolders.map((folder) => resolve(folder, specifier)),
+            importer,
+          ))
     );
   }
 
   /** Only what needs no answer from Node first: a path, or an alias that is no package's name. */
   findLocal(specifier: string, importer: string): string | undefined {
     if (isPath(specifier)) return this.findByPath(specifier, importer);
-    if (isBuiltin(specifier) || /^#|^[\w+.-]+:/.test(specifier) || process.versions.pnp) {
+    if (isBuiltin(specifier) || /^#|^(?:data|https?):/.test(specifier) || process.versions.pnp) {
       return undefined;
     }
     const file = this.findByAlias(specifier, importer);
