@@ -9,6 +9,7 @@ import { objectLiteralForm } from "./desugar/object-literal.ts";
 import { reactForm } from "./desugar/react-form.ts";
 import { stripTypes } from "./desugar/strip-types.ts";
 import { type Mapped, mappingsOf, withMappings } from "./lower/edit.ts";
+import { runEsbuild } from "./lower/esbuild.ts";
 import {
   defaultLanguage,
   type LanguageOptions,
@@ -46,8 +47,10 @@ function goalOf(filename: string, { format }: FileOptions): CompileOptions["sour
 
 function formOf({ react, coverage }: FileOptions): CompileOptions["form"] {
   if (react) return reactForm;
+  if (!coverage) return undefined;
   // A script's elements need no variable, and so no test of it.
-  return coverage ? (parsed) => objectLiteralForm({ ...parsed, sourceType: "script" }) : undefined;
+  return (parsed, { treeShakable }) =>
+    objectLiteralForm({ ...parsed, sourceType: "script" }, treeShakable);
 }
 
 /** A bundler places a slip itself where its line is unchanged, and may know more syntax than we. */
@@ -66,6 +69,16 @@ function lowerLegacyDecorators(input: Compiled & Mapped, language: LanguageOptio
   if ("reason" in result)
     throw syntaxError(map.sourcesContent[0] ?? "", map.sources[0] ?? "", result);
   return result.mappings ? withMappings(input, result.code, result.mappings) : input;
+}
+
+/** To move a field into the constructor, Oxc would drop its standard decorator. */
+function stripByEsbuild(typed: Mapped, language: LanguageOptions): Mapped {
+  const { useDefineForClassFields, verbatimModuleSyntax } = language;
+  return runEsbuild(typed, {
+    loader: "ts",
+    supported: { decorators: false },
+    tsconfigRaw: { compilerOptions: { useDefineForClassFields, verbatimModuleSyntax } },
+  });
 }
 
 function transformAs(
@@ -92,9 +105,8 @@ function transformAs(
   const hasLegacyDecorators = language.experimentalDecorators;
   const hasStandardDecorators =
     compiled.mayNeedLowering && !hasLegacyDecorators && decorator.test(source);
-  if (hasStandardDecorators && !language.useDefineForClassFields) {
-    // To move a field into the constructor, Oxc would drop its decorator.
-    compiled = compileWith({ stripOptions: { ...stripOptionsFor(language), assumptions: {} } });
+  if (isTypeScript && hasStandardDecorators && !language.useDefineForClassFields) {
+    compiled = { ...compiled, ...stripByEsbuild(compileWith({ strip: false }), language) };
   }
   const isPlain = !isTypeScript && !filename.endsWith(".jsx") && !compiled.holdsJsx;
   if (isPlain && format === "any") return undefined;

@@ -12,7 +12,10 @@ export interface ExportList {
   stars: string[];
 }
 
-const importMeta = `var $meta = ((toUrl) => ({
+/** What `import.meta` becomes. */
+export const loweredMeta = "$meta";
+
+const importMeta = `var ${loweredMeta} = ((toUrl) => ({
   url: toUrl(__filename).href, filename: __filename, dirname: __dirname, main: require.main === module,
   resolve: (specifier) => toUrl(require.resolve(specifier)).href
 }))(require("node:url").pathToFileURL);`;
@@ -57,7 +60,7 @@ export function toCommonJS(input: Mapped, options: TransformOptions): Mapped | u
     const lowered = runEsbuild(input, {
       ...options,
       format: "cjs",
-      define: { "import.meta": "$meta" },
+      define: { "import.meta": loweredMeta },
       banner: `"use strict";${usesMeta ? importMeta : ""}${needsBlock ? "{" : ""}`,
       footer: needsBlock ? "}" : "",
     });

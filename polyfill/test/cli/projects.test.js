@@ -1,5 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { projects } from "../loader/projects.js";
 import { writeFiles } from "../support/project.js";
@@ -32,6 +34,19 @@ test("aliases, folders, package maps and package paths lead to files", async () 
   });
   expect((await build(["src", "-d", "out"])).status).toBe(0);
   expect((await node("out/main.js")).stdout).toBe("a a get 1 1 1\n");
+});
+
+test("in CommonJS, a link to a source and a URL from import.meta lead to the outputs", async () => {
+  const { cwd, build, node } = folderWith({
+    "package.json": '{ "type": "commonjs" }',
+    "src/lib/a.ts": "export default 'a'",
+    "src/lib/main.ts": `import a from "./a"; import fs from "node:fs";
+      console.log(a, fs.existsSync(new URL("./a.ts", import.meta.url)))`,
+  });
+  symlinkSync("lib/main.ts", join(cwd, "src/bin.ts"));
+  expect((await build(["src", "-d", "out"])).status).toBe(0);
+  expect((await node("out/lib/main.js")).stdout).toBe("a true\n");
+  expect((await node("out/bin.js")).stdout).toMatch(/^a /);
 });
 
 test.each([

@@ -263,6 +263,44 @@ export const projects = {
     prints: "plain\nmethod run\nclass C\n4 c b A\nclosed",
   },
 
+  "standard decorators run beside fields that are assigned": {
+    files: {
+      ...typed("module"),
+      ...options({ target: "es2020" }),
+      "main.ts": `const twice = () => (n = 1) => n * 2;
+        class Base { kept = "kept"; set heard(value: string) { console.log(value) } }
+        class A extends Base { @twice empty?: number; heard = "heard"; next = this.n + 1; constructor(private n: number) { super() } }
+        class B extends Base { kept!: string }
+        const a = new A(3); console.log(a.empty, new B().kept, a.next)`,
+    },
+    prints: "heard\n2 kept 4",
+  },
+
+  "JSON may have either keyword before its attribute, and import() reaches CommonJS": {
+    files: {
+      ...typed("module"),
+      "a.json": '{ "n": 1 }',
+      "b.json": '{ "n": 2 }',
+      "old/package.json": json({ type: "commonjs" }),
+      "old/c.ts": "export default 3",
+      "old/index.ts": "export const c = import('./c')",
+      "main.ts": `import a from "./a.json" assert { type: "json" }; import { n } from "./b.json" with { type: "json" };
+        import { c } from "./old"; console.log(a.n, n, (await c).default)`,
+    },
+    args: ["--no-warnings", "main.ts"],
+    prints: "1 2 3",
+  },
+
+  "require follows --conditions to a source": {
+    files: {
+      ...typed("commonjs", { imports: { "#a": { development: "./a.js", default: "./gone.js" } } }),
+      "a.ts": "export default 'a'",
+      "main.ts": "import a from '#a'; console.log(a)",
+    },
+    args: ["--conditions=development", "main.ts"],
+    prints: "a",
+  },
+
   ...Object.fromEntries(
     ["module", "commonjs"].map((type) => [
       `experimental decorators run, with their metadata, with the type ${type}`,

@@ -77,7 +77,8 @@ export class Builder {
       const target = this.#targetOf(input.path);
       const language = project.languageOptionsFor(source);
       const version = `${input.version} ${JSON.stringify(language)}`;
-      const ask: Link = (specifier, kind) => linker.link(specifier, source, kind);
+      const importer = { source, target: realPath(target) };
+      const ask: Link = (specifier, kind) => linker.link(specifier, importer, kind);
       const last = this.#written.get(input.path);
       const isCurrent =
         last?.version === version &&

@@ -11,6 +11,12 @@ import { identity, realPath } from "./paths.ts";
 const withSlashes = (path: string): string => path.replaceAll(sep, "/");
 const needsCompiling = (file: string): boolean => isCode(file) && !isPlainJavaScript(file);
 
+/** One input. A link to a file is another input, whose output lies elsewhere. */
+export interface Importer {
+  source: string;
+  target: string;
+}
+
 export class Linker {
   readonly #resolver: Resolver;
   readonly #targets: Map<string, string>;
@@ -22,16 +28,16 @@ export class Linker {
   }
 
   /** Undefined where it can stay. A relative result is a path, and not yet a URL. */
-  link(specifier: string, input: string, kind: "import" | "require"): string | undefined {
-    const importer = realPath(input);
+  link(specifier: string, from: Importer, kind: "import" | "require"): string | undefined {
+    const importer = from.source;
     const local = this.#resolver.findLocal(specifier, importer);
-    if (local) return this.#linkLocal(specifier, local, importer);
+    if (local) return this.#linkLocal(specifier, local, from);
     if (isPath(specifier) || specifier.includes(":") || isBuiltin(specifier)) return undefined;
 
     const file = this.#resolver.findInPackage(specifier, importer, ["node", kind]);
-    if (!file) return this.#linkAlias(specifier, importer);
+    if (!file) return this.#linkAlias(specifier, from);
     // A package's `imports` and `exports` may name sources.
-    if (needsCompiling(file)) return this.#toOutput(file, importer);
+    if (needsCompiling(file)) return this.#toOutput(file, from);
     const folder = kind === "import" && packageFolder(specifier, dirname(importer));
     const [, name] = /^((?:@[^/]+\/)?[^@/][^/]*)\/./.exec(specifier) ?? [];
     if (!folder || !name || readPackage(folder)?.manifest.exports) return undefined;
@@ -39,26 +45,27 @@ export class Linker {
   }
 
   /** For an alias that starts with `#`, or like the name of a package. */
-  #linkAlias(specifier: string, importer: string): string | undefined {
+  #linkAlias(specifier: string, from: Importer): string | undefined {
+    const importer = from.source;
     const [owner] = this.#resolver.configsFor(importer);
     if (owner instanceof Error && !packageFolder(specifier, dirname(importer))) throw owner;
     const file = this.#resolver.findByAlias(specifier, importer);
-    return file && this.#linkLocal(specifier, file, importer);
+    return file && this.#linkLocal(specifier, file, from);
   }
 
-  #linkLocal(specifier: string, file: string, importer: string): string | undefined {
-    const built = this.#toOutput(file, importer);
+  #linkLocal(specifier: string, file: string, from: Importer): string | undefined {
+    const built = this.#toOutput(file, from);
     if (built) return built;
-    if (isPath(specifier)) return outputName(relativePath(importer, file));
+    if (isPath(specifier)) return outputName(relativePath(from.source, file));
     if (needsCompiling(file) && !isDependency(file)) {
       throw new Error(`"${specifier}" leads to ${file}, which is not among the inputs.`);
     }
-    return relativePath(this.#targets.get(identity(importer)) ?? importer, file);
+    return relativePath(from.target, file);
   }
 
-  #toOutput(file: string, importer: string): string | undefined {
-    const [from, to] = [importer, file].map((path) => this.#targets.get(identity(path)));
-    return from && to && relativePath(from, to);
+  #toOutput(file: string, from: Importer): string | undefined {
+    const to = this.#targets.get(identity(file));
+    return to && relativePath(from.target, to);
   }
 }
 

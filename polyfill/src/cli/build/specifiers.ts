@@ -1,7 +1,7 @@
 import querystring from "node:querystring";
 import type { AnyNode } from "acorn";
 import type { Edit } from "../../lower/edit.ts";
-import { unwrapImport } from "../../lower/to-commonjs.ts";
+import { loweredMeta, unwrapImport } from "../../lower/to-commonjs.ts";
 import { nodesOf } from "../../lower/tree.ts";
 import { jsonEdits } from "./json-imports.ts";
 import { outputName } from "./names.ts";
@@ -29,7 +29,8 @@ function readNodes(code: string): AnyNode[] {
 function specifierOf(node: AnyNode, code: string): AnyNode | null | undefined {
   if ("source" in node) return node.source;
   if (node.type !== "CallExpression" && node.type !== "NewExpression") return undefined;
-  const text = (part?: AnyNode) => (part ? code.slice(part.start, part.end) : "");
+  const text = (part?: AnyNode) =>
+    part ? code.slice(part.start, part.end).replace(loweredMeta, "import.meta") : "";
   const callee = text(node.callee);
   const namesFile =
     ["require", "require.resolve", "import.meta.resolve"].includes(callee) ||

@@ -37,13 +37,29 @@ export function toBuffer(input: string | ArrayBuffer | NodeJS.TypedArray): strin
 
 // Every element has `</` or `/>`, with at most spaces and comments between. What is not ASCII may
 // be a space, and a comment ends in a slash or with its line.
-const elementEnd = /<\s*[/\x80-\uFFFF]|[/\n\r\x80-\uFFFF][ \t\v\f]*>/;
+const closingTag = /<\s*[/\x80-\uFFFF]/y;
+const selfClosing = />(?<=[/\n\r\x80-\uFFFF][ \t\v\f]*>)/y;
+
+/** `indexOf` passes over text many times as fast as a regular expression. */
+function occurs(pattern: RegExp, first: string, text: string, from: number): boolean {
+  for (let at = text.indexOf(first, from); at !== -1; at = text.indexOf(first, at + 1)) {
+    pattern.lastIndex = at;
+    if (pattern.test(text)) return true;
+  }
+  return false;
+}
+
+function mayHoldElement(text: string): boolean {
+  const start = text.indexOf("<");
+  if (start === -1) return false;
+  return occurs(closingTag, "<", text, start) || occurs(selfClosing, ">", text, start);
+}
 
 /** A quick look at plain JavaScript. Bytes are read as Latin-1, which is the quickest. */
 export function mayNeedCompiling(content: string | Buffer, format: Format | undefined): boolean {
   const text = content.toString("latin1");
   // A NUL is a sign of UTF-16, in which JSX cannot be seen before decoding.
-  return elementEnd.test(text) || text.includes("\0") || mayNeedLowering(text, format ?? "detect");
+  return mayHoldElement(text) || text.includes("\0") || mayNeedLowering(text, format ?? "detect");
 }
 
 /** `format` is undefined where the syntax decides. Undefined for a file that Node runs as it is. */

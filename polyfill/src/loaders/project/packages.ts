@@ -10,7 +10,7 @@ function split(specifier: string): [name: string, subpath: string] {
   return [name, subpath];
 }
 
-function installedAbove(name: string, folder: string): string | undefined {
+export function installedAbove(name: string, folder: string): string | undefined {
   const path = join(folder, "node_modules", name);
   if (fs.existsSync(path)) return path;
   return dirname(folder) === folder ? undefined : installedAbove(name, dirname(folder));

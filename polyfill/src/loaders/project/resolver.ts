@@ -1,7 +1,13 @@
 /** Specifiers as TypeScript's `bundler` resolution reads them. Callers ask Node, or their tool, first. */
-import { isDependency, isPlainJavaScript, isTypeScript } from "../files.ts";
+import {
+  enclosingPackage,
+  isDependency,
+  isPlainJavaScript,
+  isTypeScript,
+  memoized,
+} from "../files.ts";
 import { findFile } from "./find-file.ts";
-import { packageFolder, packageTargets } from "./packages.ts";
+import { installedAbove, packageFolder, packageTargets } from "./packages.ts";
 import type { Project } from "./project.ts";
 import type { Config } from "./read-config.ts";
 
@@ -35,6 +41,9 @@ function beforeBuild(target: string, { path, options }: Config): string[] {
 
 export class Resolver {
   readonly #project: Project;
+
+  /** By name or scope, so that all the specifiers of an alias such as `@/` share one search. */
+  readonly #installedFrom = memoized((folder) => memoized((name) => installedAbove(name, folder)));
 
   constructor(project: Project) {
     this.#project = project;
@@ -93,7 +102,14 @@ export class Resolver {
       return undefined;
     }
     const file = this.findByAlias(specifier, importer);
-    return file && !packageFolder(specifier, dirname(importer)) ? file : undefined;
+    return file && !this.#isPackage(specifier, dirname(importer)) ? file : undefined;
+  }
+
+  #isPackage(specifier: string, folder: string): boolean {
+    const [first = ""] = specifier.split("/", 1);
+    const own = String(enclosingPackage(folder)?.manifest.name);
+    const mayBe = own.startsWith(first) || this.#installedFrom(folder)(first);
+    return Boolean(mayBe && packageFolder(specifier, folder));
   }
 
   /** What was tried in vain beyond Node's own rules, a sentence each. */
