@@ -4,10 +4,20 @@ import { build } from "esbuild";
 import nativeJsx from "native-jsx/esbuild";
 import { describe, expect, test } from "vitest";
 import { bundleAndRun, bundlerNames } from "../bundlers/bundlers.js";
+import { firstExample } from "../render/manual.js";
 import { node, useInstall, withSwitch } from "./install.js";
 
 describe("in Node", () => {
   const createProject = useInstall({});
+
+  test("the example in the manual logs what it says", async () => {
+    const source = firstExample("react.md");
+    const { stdout } = await node(createProject({ "main.jsx": source }), [
+      ...withSwitch,
+      "main.jsx",
+    ]);
+    expect(stdout.trim().split("\n")).toEqual(source.match(/(?<=; \/\/ ).*/g));
+  });
 
   test("CommonJS, plain TypeScript, an import cycle, a directive and a worker", async () => {
     const project = createProject({
