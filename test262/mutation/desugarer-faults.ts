@@ -13,9 +13,9 @@ export const desugarerFaults: Fault[] = [
     replace: "first !== first.toUpperCase()",
   },
   { name: "z starts a reference", find: 'first <= "z"', replace: 'first < "z"' },
-  { name: "this is a string tag", find: 'name.name !== "this"', replace: "true" },
-  { name: "a hyphen does not make a string tag", find: '|| name.name.includes("-")', replace: "" },
-  { name: "the namespace of a name is dropped", find: "${name.namespace.name}:", replace: "" },
+  { name: "this is a string tag", find: 'name !== "this"', replace: "true" },
+  { name: "a hyphen does not make a string tag", find: 'name.includes("-") ||', replace: "" },
+  { name: "the namespace of a name is dropped", find: "${namespace}:", replace: "" },
   {
     name: "the key of the tag is another symbol",
     find: "'Symbol.for(\"jsx\")'",
@@ -79,7 +79,7 @@ export const desugarerFaults: Fault[] = [
   },
   {
     name: "a lone spread child is not put in an array",
-    find: 'first?.type === "JSXSpreadChild"',
+    find: 'first?.type === "JSXSpread"',
     replace: "false",
   },
   {
@@ -89,7 +89,7 @@ export const desugarerFaults: Fault[] = [
   },
   {
     name: "empty braces count as a child",
-    find: 'child.expression.type !== "JSXEmptyExpression"',
+    find: 'type !== "JSXEmptyBraces"',
     replace: "true",
   },
   {

@@ -51,18 +51,22 @@ export const parserFaults: Fault[] = [
     find: "holdsLineEnd(this.source, this.lastEnd, start) ?",
     replace: "false ?",
   },
-  { name: "the closing name is not checked", find: "closingName !== openName", replace: "false" },
+  { name: "the closing name is not checked", find: "closingName !== node.name", replace: "false" },
   {
     name: "the closing name may differ in case",
-    find: "closingName !== openName",
-    replace: "closingName.toLowerCase() !== openName.toLowerCase()",
+    find: "closingName !== node.name",
+    replace: "closingName.toLowerCase() !== node.name.toLowerCase()",
   },
   {
     name: "the closing name is normalized",
-    find: "closingName !== openName",
-    replace: "closingName.normalize() !== openName.normalize()",
+    find: "closingName !== node.name",
+    replace: "closingName.normalize() !== node.name.normalize()",
   },
-  { name: "a namespaced name closes a member name", find: '.join(".")', replace: '.join(":")' },
+  {
+    name: "a namespaced name closes a member name",
+    find: 'name).join(".")',
+    replace: 'name).join(":")',
+  },
   {
     name: "only the first part of a member name is checked for hyphens",
     find: 'part.name.includes("-")',
@@ -71,13 +75,12 @@ export const parserFaults: Fault[] = [
   {
     name: "the dots of a spread attribute are optional",
     find: "this.scanner.fail({ offset: first, reason: reasons.shorthand })",
-    replace:
-      'return { type: "JSXSpreadAttribute", start, argument: this.expression(start, first), end: this.position }',
+    replace: 'return { type: "JSXSpread", start, end: this.expression(start, first) }',
   },
   {
     name: "a child cannot be a spread",
-    find: 'isChild && source.startsWith("...", first)',
-    replace: "false",
+    find: "if (isChild &&",
+    replace: "if (false &&",
   },
   { name: "braces may hold a comma expression", find: "this.firstComma >= 0", replace: "false" },
   {

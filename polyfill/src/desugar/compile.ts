@@ -82,7 +82,9 @@ function compileScanned(scanned: Scanned, options: CompileOptions): Output | Pro
   const form = options.form?.(scanned, options) ?? objectLiteralForm(scanned, options.treeShakable);
   const lang = typeScriptLanguage(filename);
   const desugared = desugarWithMappings(scanned, lang ? neverAPattern(form) : form);
-  if (!lang || options.strip === false) return { ...desugared, sourceType: scanned.sourceType };
+  if (!lang || options.strip === false) {
+    return { code: desugared.code, mappings: desugared.mappings, sourceType: scanned.sourceType };
+  }
 
   const suspiciousAt = scanned.scanner.suspiciousAt();
   const stripped = stripTypes(

@@ -1,11 +1,11 @@
 import { JSXStringValue } from "../syntax/character-references.ts";
-import { IsJSXStringTag, JSXNameString } from "../syntax/names.ts";
+import { IsJSXStringTag } from "../syntax/names.ts";
 import type {
   JSXAttribute,
   JSXAttributeValue,
   JSXChild,
   JSXLiteral,
-  JSXSpreadAttribute,
+  Leaf,
   ParsedSource,
   Span,
 } from "../syntax/nodes.ts";
@@ -91,32 +91,31 @@ class Desugarer {
 
   private Evaluation(node: JSXLiteral, isExpression: boolean): void {
     const { editor } = this;
-    const opening = node.type === "JSXElement" ? node.openingElement : undefined;
-    const reference = opening && !IsJSXStringTag(opening.name) ? opening.name : undefined;
-    const attributes = opening?.attributes ?? [];
+    const { attributes, nameStart, nameEnd, typeArguments } = node;
+    const isReference = !IsJSXStringTag(node.name);
     const children = SignificantJSXChildren(node.children);
     const frame = this.form.frame({
       node,
-      stringTag: reference ? undefined : `"${JSXNameString(opening?.name)}"`,
-      hasSpreadAttribute: attributes.some(({ type }) => type === "JSXSpreadAttribute"),
+      stringTag: isReference ? undefined : `"${node.name}"`,
+      hasSpreadAttribute: attributes.some(({ type }) => type === "JSXSpread"),
       hasProperties: attributes.length + children.length > 0,
       isExpression,
       isTopLevel: this.isTopLevel,
     });
 
     editor.write(frame.open, node.start);
-    if (frame.beforeTag) editor.write(frame.beforeTag, opening?.name.start);
-    if (reference) {
-      editor.dropTo(reference.start);
-      editor.keepTo(reference.end);
+    if (frame.beforeTag) editor.write(frame.beforeTag, nameStart);
+    if (isReference) {
+      editor.dropTo(nameStart);
+      editor.keepTo(nameEnd);
     }
-    if (opening?.typeArguments && frame.beforeTypeArguments !== undefined) {
-      editor.write(frame.beforeTypeArguments, opening.name.start);
-      editor.dropTo(opening.typeArguments.start);
-      editor.keepTo(opening.typeArguments.end);
+    if (typeArguments && frame.beforeTypeArguments !== undefined) {
+      editor.write(frame.beforeTypeArguments, nameStart);
+      editor.dropTo(typeArguments.start);
+      editor.keepTo(typeArguments.end);
     }
-    editor.write(frame.afterTag, opening?.name.start ?? node.start);
-    if (opening) editor.dropTo((opening.typeArguments ?? opening.name).end);
+    editor.write(frame.afterTag, nameStart);
+    if (node.name) editor.dropTo(typeArguments?.end ?? nameEnd);
 
     const names: string[] = [];
     for (const attribute of attributes) {
@@ -130,16 +129,16 @@ class Desugarer {
   }
 
   private JSXAttributeEvaluation(
-    attribute: JSXAttribute | JSXSpreadAttribute,
+    attribute: JSXAttribute | Leaf<"JSXSpread">,
     names: string[],
   ): void {
     const { editor } = this;
     editor.keepTo(attribute.start);
-    if (attribute.type === "JSXSpreadAttribute") {
+    if (attribute.type === "JSXSpread") {
       this.insideBraces(attribute);
       return;
     }
-    const name = JSXNameString(attribute.name);
+    const { name } = attribute;
     const wrapper = this.form.aroundAttribute?.(name);
     if (wrapper) editor.write(wrapper[0]);
     editor.write(`${propertyKey(name, names)}: `);
@@ -151,17 +150,21 @@ class Desugarer {
 
   private JSXAttributeValueEvaluation(value: JSXAttributeValue): void {
     this.editor.dropTo(value.start);
-    if (value.type === "Literal")
+    if (value.type === "JSXString")
       this.editor.write(stringLiteral(JSXStringValue(this.textOf(value))));
-    else if (value.type === "JSXExpressionContainer") this.insideBraces(value);
-    else this.Evaluation(value, false);
+    else if (value.type === "JSXLiteral") this.Evaluation(value, false);
+    else this.insideBraces(value);
   }
 
-  private JSXChildrenEvaluation(all: JSXChild[], significant: JSXChild[], names: string[]): void {
+  private JSXChildrenEvaluation(
+    all: readonly JSXChild[],
+    significant: readonly JSXChild[],
+    names: string[],
+  ): void {
     const { editor } = this;
     if (all.length === 0) return;
     const first = significant[0];
-    const isArray = significant.length > 1 || first?.type === "JSXSpreadChild";
+    const isArray = significant.length > 1 || first?.type === "JSXSpread";
     const key = ` ${propertyKey("children", names)}: ${isArray ? "[" : ""}`;
     const keyLeads = isArray && !this.form.childrenKeyAtFirstChild;
     if (keyLeads) editor.write(key, first?.start);
@@ -172,7 +175,7 @@ class Desugarer {
         if (child === first && !keyLeads) editor.write(key);
         this.child(child);
         if (++written < significant.length) editor.write(", ");
-      } else if (child.type === "JSXExpressionContainer") {
+      } else {
         // Tools read the comments in empty braces, `@ts-expect-error` for one.
         this.insideBraces(child);
       }
@@ -183,8 +186,7 @@ class Desugarer {
   private child(child: JSXChild): void {
     if (child.type === "JSXText")
       this.editor.write(stringLiteral(JSXTextValue(this.textOf(child))));
-    else if (child.type === "JSXElement" || child.type === "JSXFragment")
-      this.Evaluation(child, false);
+    else if (child.type === "JSXLiteral") this.Evaluation(child, false);
     else this.insideBraces(child);
   }
 }
@@ -198,6 +200,6 @@ export function desugar(parsed: ParsedSource, form: ElementForm, listener?: Piec
 
 export function desugarWithMappings(parsed: ParsedSource, form: ElementForm): Desugared {
   const { tokens } = parsed;
-  const mappings = tokens && new Mappings(tokens.length * 2);
+  const mappings = tokens && new Mappings(parsed.source.length >> 1);
   return { code: desugar(parsed, form, tokens && mappings?.listener(tokens)), mappings };
 }

@@ -9,7 +9,7 @@ export const reactRuntime = "native-jsx/react/runtime";
 /** Children written one by one need no keys. */
 function hasWrittenList(node: JSXLiteral): boolean {
   const children = SignificantJSXChildren(node.children);
-  return children.length > 1 || children[0]?.type === "JSXSpreadChild";
+  return children.length > 1 || children[0]?.type === "JSXSpread";
 }
 
 /** The form of the React switch: each literal is a call that gives it a prototype for React. */

@@ -12,7 +12,7 @@ const changedByOxc = /(?<=<\/scrip)t|\p{Surrogate}/giu;
 
 /** Hides what Oxc would change behind characters that the code does not use. Columns stay. */
 function runVerbatim(code: string, options: OxcOptions, suspiciousAt?: number): OxcResult {
-  if (!/<\/script/i.test(code) && code.isWellFormed()) return runOxc(code, options, suspiciousAt);
+  if (!code.includes("</") && code.isWellFormed()) return runOxc(code, options, suspiciousAt);
   const standIns = new Map<string, string>();
   let privateUse = 0xe000;
   const isUsed = (unit: number): boolean =>

@@ -24,12 +24,10 @@ export function JSXTextValue(raw: string): string {
   return DecodeJSXCharacterReferences(TrimJSXText(raw));
 }
 
-function isSignificant(child: JSXChild): boolean {
-  return child.type !== "JSXExpressionContainer" || child.expression.type !== "JSXEmptyExpression";
-}
+const isSignificant = ({ type }: JSXChild): boolean => type !== "JSXEmptyBraces";
 
 /** The scanner has left out the text that does not count. */
-export function SignificantJSXChildren(children: JSXChild[]): JSXChild[] {
+export function SignificantJSXChildren(children: readonly JSXChild[]): readonly JSXChild[] {
   return children.every(isSignificant) ? children : children.filter(isSignificant);
 }
 

@@ -1,4 +1,4 @@
-/** What the scanner builds of ESTree's JSX nodes. acorn-jsx's nodes have more. */
+/** What the scanner builds. A file may hold millions, so they are fewer and flatter than ESTree's. */
 import type { Integers } from "./integers.ts";
 
 export interface Span {
@@ -6,80 +6,36 @@ export interface Span {
   end: number;
 }
 
-export interface JSXIdentifier extends Span {
-  type: "JSXIdentifier";
-  name: string;
+/** Its span has the quotes or braces. Text that is only indentation gets no node. */
+export interface Leaf<Type extends string> extends Span {
+  type: Type;
 }
-
-export interface JSXNamespacedName extends Span {
-  type: "JSXNamespacedName";
-  namespace: JSXIdentifier;
-  name: JSXIdentifier;
-}
-
-export interface JSXMemberExpression extends Span {
-  type: "JSXMemberExpression";
-  object: JSXIdentifier | JSXMemberExpression;
-  property: JSXIdentifier;
-}
-
-export type JSXName = JSXIdentifier | JSXNamespacedName | JSXMemberExpression;
-
-export interface JSXExpressionContainer extends Span {
-  type: "JSXExpressionContainer";
-  expression: Span & { type: string };
-}
-
-export interface JSXSpreadChild extends Span {
-  type: "JSXSpreadChild";
-  expression: Span;
-}
-
-/** The scanner makes none for text that is only indentation, of which TrimJSXText leaves nothing. */
-export interface JSXText extends Span {
-  type: "JSXText";
-}
-
-export interface JSXString extends Span {
-  type: "Literal";
-}
-
-export type JSXAttributeValue = JSXString | JSXExpressionContainer | JSXLiteral;
 
 export interface JSXAttribute extends Span {
   type: "JSXAttribute";
-  name: JSXIdentifier | JSXNamespacedName;
-  value: JSXAttributeValue | null;
+  /** A JSXNameString, as is an element's. */
+  name: string;
+  nameEnd: number;
+  value: JSXAttributeValue | undefined;
 }
 
-export interface JSXSpreadAttribute extends Span {
-  type: "JSXSpreadAttribute";
-  argument: Span;
-}
+export type JSXAttributeValue = Leaf<"JSXString" | "JSXBraces"> | JSXLiteral;
 
-export interface JSXOpeningElement extends Span {
-  name: JSXName;
+export type JSXChild = Leaf<"JSXText" | "JSXBraces" | "JSXEmptyBraces" | "JSXSpread"> | JSXLiteral;
+
+/** An element, or a fragment, whose name is "". */
+export interface JSXLiteral extends Span {
+  type: "JSXLiteral";
+  name: string;
+  nameStart: number;
+  nameEnd: number;
+  /** Where the name starts in the closing tag, or -1. */
+  closingNameStart: number;
   /** Only in TSX. */
-  typeArguments?: Span | null;
-  attributes: (JSXAttribute | JSXSpreadAttribute)[];
-  selfClosing: boolean;
+  typeArguments: Span | undefined;
+  attributes: readonly (JSXAttribute | Leaf<"JSXSpread">)[];
+  children: readonly JSXChild[];
 }
-
-export type JSXChild = JSXText | JSXExpressionContainer | JSXSpreadChild | JSXLiteral;
-
-export interface JSXElement extends Span {
-  type: "JSXElement";
-  openingElement: JSXOpeningElement;
-  children: JSXChild[];
-  closingElement: { name: Span } | null;
-}
-
-export interface JSXFragment extends Span {
-  type: "JSXFragment";
-  children: JSXChild[];
-}
-
-export type JSXLiteral = JSXElement | JSXFragment;
 
 export type SourceType = "module" | "script" | "commonjs";
 

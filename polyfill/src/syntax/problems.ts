@@ -1,10 +1,8 @@
 /** The wording of JSX's errors, shared by the scanner and the reference parser. */
 import type { Problem } from "./errors.ts";
-import { memberParts } from "./names.ts";
-import type { JSXMemberExpression } from "./nodes.ts";
 
-/** An element whose closing tag has not been read. */
-export interface OpenTag {
+/** An element whose closing tag has not been read, or a part of a member name. */
+export interface Named {
   name: string;
   start: number;
 }
@@ -41,17 +39,17 @@ export const reasons = {
 
 const voidInHtml = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 
-function howToClose({ name }: OpenTag): string {
+function howToClose({ name }: Named): string {
   return voidInHtml.test(name)
     ? `JSX has no void elements: write <${name} />.`
     : `Close it with </${name}>.`;
 }
 
-export function unclosed(open: OpenTag): Problem {
+export function unclosed(open: Named): Problem {
   return { offset: open.start, reason: `<${open.name}> is never closed. ${howToClose(open)}` };
 }
 
-export function mismatched(offset: number, closingName: string, open: OpenTag): Problem {
+export function mismatched(offset: number, closingName: string, open: Named): Problem {
   const reason = `Found </${closingName}>, but <${open.name}> is still open. ${howToClose(open)}`;
   return { offset, reason, openedAt: open.start };
 }
@@ -69,7 +67,7 @@ export function bareValue(source: string, offset: number): Problem {
 }
 
 /** `>` or `}` in text is as often a sign of a missing closing tag. */
-export function forbiddenInText(offset: number, character: string, open: OpenTag): Problem {
+export function forbiddenInText(offset: number, character: string, open: Named): Problem {
   const reference = character === ">" ? "&gt;" : "&#125;";
   const reason = `JSX text cannot hold ${character}. Write {"${character}"} or ${reference}. Or is <${open.name}> meant to end earlier? ${howToClose(open)}`;
   return { offset, reason, openedAt: open.start };
@@ -86,8 +84,7 @@ const reservedWord =
   /^(?:break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|false|finally|for|function|if|import|in|instanceof|new|null|return|super|switch|throw|true|try|typeof|var|void|while|with)$/;
 
 /** The early errors of a member name that hold in every context. */
-export function memberNameProblem(name: JSXMemberExpression): Problem | undefined {
-  const parts = memberParts(name);
+export function memberNameProblem(parts: [Named, ...Named[]]): Problem | undefined {
   const hyphenated = parts.find((part) => part.name.includes("-"));
   if (hyphenated) return { offset: hyphenated.start, reason: reasons.hyphenInMember };
   const [first] = parts;

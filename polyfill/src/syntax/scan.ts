@@ -3,13 +3,13 @@ import type { Program } from "acorn";
 import { type Problem, syntaxError } from "./errors.ts";
 import { Integers } from "./integers.ts";
 import { checkSourceLength, outOfStack } from "./limits.ts";
-import type { ParsedSource, SourceType } from "./nodes.ts";
+import type { SourceType } from "./nodes.ts";
 import { canLoadOxc, runOxc } from "./oxc/oxc.ts";
 import { oxcReferee } from "./oxc/referee.ts";
 import { reasons } from "./problems.ts";
 import { parseAs, parseAsCommonJSOrModule, type Verdict } from "./reference/parse.ts";
 import { Fault } from "./scanner/code.ts";
-import { type Referee, Scanner, type ScannerOptions } from "./scanner/scanner.ts";
+import { type Referee, type Scanned, Scanner, type ScannerOptions } from "./scanner/scanner.ts";
 
 export interface ScanOptions extends Omit<ScannerOptions, "tokens"> {
   filename: string;
@@ -19,10 +19,7 @@ export interface ScanOptions extends Omit<ScannerOptions, "tokens"> {
   sourceMap?: boolean | undefined;
 }
 
-export interface Scanned extends ParsedSource {
-  faults: Scanner["faults"];
-  scanner: Scanner;
-}
+export type { Scanned };
 
 /** One file's scan. The reference parser reads the file at most once, and only if it must. */
 class Scan {
@@ -112,8 +109,7 @@ export function scan(source: string, options: ScanOptions): Scanned {
     const cause = isTypeScript ? { offset: problem.offset, reason: reasons.types } : problem;
     throw syntaxError(source, options.filename, cause);
   }
-  const { scanner } = file;
-  return Object.assign(scanner.result(file.sourceType()), { faults: scanner.faults, scanner });
+  return file.scanner.result(file.sourceType());
 }
 
 /** The reference parser's tree, with locations. */

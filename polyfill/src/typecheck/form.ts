@@ -1,5 +1,4 @@
 import type { ElementFacts, ElementForm, ElementFrame } from "../desugar/form.ts";
-import { JSXNameString } from "../syntax/names.ts";
 import type { LooseLiterals } from "./loose-literals.ts";
 
 /** The global that helpers.ts declares. */
@@ -14,7 +13,7 @@ export const errorsOfNew: ReadonlySet<unknown> = new Set([2350, 2679, 7009]);
 function exactFrame({ node, stringTag, hasSpreadAttribute }: ElementFacts): ElementFrame {
   const end = `${hasSpreadAttribute ? `, ...${helpers}.untagged` : ""} })`;
   // Type arguments are kept after a string tag too, for TypeScript to refuse them.
-  if (stringTag || node.type === "JSXFragment") {
+  if (stringTag) {
     return {
       open: `${helpers}.tag(${stringTag}`,
       beforeTypeArguments: "",
@@ -22,11 +21,11 @@ function exactFrame({ node, stringTag, hasSpreadAttribute }: ElementFacts): Elem
       close: end,
     };
   }
-  const { name, typeArguments } = node.openingElement;
+  const { name, typeArguments } = node;
   const signature = typeArguments ? "instantiated" : "signature";
   return {
     open: `${helpers}.element(`,
-    beforeTag: `${JSXNameString(name)}, new (${helpers}.exact(${helpers}.${signature}(`,
+    beforeTag: `${name}, new (${helpers}.exact(${helpers}.${signature}(`,
     beforeTypeArguments: "",
     afterTag: ")))({",
     close: `${end})`,

@@ -1,4 +1,4 @@
-import { IsJSXStringTag, JSXNameString } from "../syntax/names.ts";
+import { IsJSXStringTag } from "../syntax/names.ts";
 import type { JSXLiteral, ParsedSource, Span } from "../syntax/nodes.ts";
 
 /** A word, a punctuator, a component's tag as `<Name`, or a literal that stands as an expression. */
@@ -36,12 +36,11 @@ export function tokensOf({ source, literals }: ParsedSource): Token[] {
   }
 
   function element(node: JSXLiteral): void {
-    const opening = node.type === "JSXElement" ? node.openingElement : undefined;
-    if (opening && !IsJSXStringTag(opening.name)) tokens.push(`<${JSXNameString(opening.name)}`);
-    for (const item of [...(opening?.attributes ?? []), ...node.children]) {
+    if (!IsJSXStringTag(node.name)) tokens.push(`<${node.name}`);
+    for (const item of [...node.attributes, ...node.children]) {
       const part = item.type === "JSXAttribute" ? item.value : item;
-      if (!part || part.type === "Literal" || part.type === "JSXText") continue;
-      if (part.type === "JSXElement" || part.type === "JSXFragment") element(part);
+      if (!part || part.type === "JSXString" || part.type === "JSXText") continue;
+      if (part.type === "JSXLiteral") element(part);
       else code({ start: part.start + 1, end: part.end - 1 });
     }
   }

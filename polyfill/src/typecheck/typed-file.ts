@@ -82,14 +82,16 @@ export class TypedFile {
       if (!text) noteProp(start, end);
       else if (text.trim()) noteProp(start + indent, start + text.trimEnd().length);
     }
-    if (node.type === "JSXFragment") return;
-    const { name, attributes } = node.openingElement;
-    noteProp(name.start, name.end);
+    const { name, nameStart, nameEnd, closingNameStart, attributes } = node;
+    if (!name) return;
+    noteProp(nameStart, nameEnd);
     if (!IsJSXStringTag(name)) this.components.push(node);
-    this.tags.push({ opening: name, closing: node.closingElement?.name });
+    const closing = { start: closingNameStart, end: closingNameStart + name.length };
+    const opening = { start: nameStart, end: nameEnd };
+    this.tags.push({ opening, closing: closingNameStart < 0 ? undefined : closing });
     for (const attribute of attributes) {
       const isNamed = attribute.type === "JSXAttribute";
-      noteProp(attribute.start, (isNamed ? attribute.name : attribute).end);
+      noteProp(attribute.start, isNamed ? attribute.nameEnd : attribute.end);
       if (isNamed && attribute.value) noteProp(attribute.value.start, attribute.value.end);
     }
   }

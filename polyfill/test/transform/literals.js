@@ -2,29 +2,45 @@
 import { scan } from "../../dist/syntax/scan.js";
 
 const isLiteral = ({ type }) => type === "JSXElement" || type === "JSXFragment";
-const span = (node) => node && [node.start, node.end];
+const leafTypes = { Literal: "JSXString", JSXText: "JSXText", JSXExpressionContainer: "JSXBraces" };
 
-function describe(node, source) {
-  const part = (each) => {
-    if (isLiteral(each)) return describe(each, source);
-    if (each.type === "JSXAttribute") return [span(each.name), each.value && part(each.value)];
-    return [each.type, span(each), each.expression?.type === "JSXEmptyExpression"];
-  };
+const nameOf = (node) =>
+  node.object
+    ? `${nameOf(node.object)}.${node.property.name}`
+    : node.namespace
+      ? `${node.namespace.name}:${node.name.name}`
+      : node.name;
+
+/** An ESTree node as the scanner would make it. */
+function asScanned(node, source) {
+  const { type, start, end } = node;
+  const convert = (part) => asScanned(part, source);
+  if (type === "JSXAttribute") {
+    const value = node.value ? convert(node.value) : undefined;
+    return { type, start, end, name: nameOf(node.name), nameEnd: node.name.end, value };
+  }
+  if (node.expression?.type === "JSXEmptyExpression") return { type: "JSXEmptyBraces", start, end };
+  if (!isLiteral(node)) return { type: leafTypes[type] ?? "JSXSpread", start, end };
   const isIndentation = ({ type, start, end }) =>
     type === "JSXText" &&
     /^[ \t]*[\n\r\u2028\u2029][ \t\n\r\u2028\u2029]*$/.test(source.slice(start, end));
-  const { name, attributes = [], typeArguments } = node.openingElement ?? {};
+  const { name, attributes = [], typeArguments: types } = node.openingElement ?? {};
   return {
-    span: span(node),
-    names: [span(name), span(node.closingElement?.name), span(typeArguments ?? undefined)],
-    attributes: attributes.map(part),
-    children: node.children.filter((child) => !isIndentation(child)).map(part),
+    type: "JSXLiteral",
+    start,
+    end,
+    name: name ? nameOf(name) : "",
+    nameStart: name?.start ?? start,
+    nameEnd: name?.end ?? start,
+    closingNameStart: node.closingElement?.name.start ?? -1,
+    typeArguments: types ? { start: types.start, end: types.end } : undefined,
+    attributes: attributes.map(convert),
+    children: node.children.filter((child) => !isIndentation(child)).map(convert),
   };
 }
 
 export function scannedLiterals(source, options) {
-  const { literals } = scan(source, { filename: "scanned", ...options });
-  return literals.map((literal) => describe(literal, source));
+  return scan(source, { filename: "scanned", ...options }).literals;
 }
 
 export function literalsOfTree(program, source) {
@@ -38,5 +54,5 @@ export function literalsOfTree(program, source) {
     }
   }
   visit(program, "");
-  return literals.sort((a, b) => a.start - b.start).map((node) => describe(node, source));
+  return literals.sort((a, b) => a.start - b.start).map((node) => asScanned(node, source));
 }

@@ -1,13 +1,7 @@
 /** Types for the members of acorn and acorn-jsx that plugins use but their typings leave out. */
 import type * as acorn from "acorn";
-import type {
-  JSXIdentifier,
-  JSXLiteral,
-  JSXName,
-  JSXOpeningElement,
-  JSXText,
-  Span,
-} from "../nodes.ts";
+import type { Span } from "../nodes.ts";
+import type { JSXIdentifier, JSXName } from "./names.ts";
 
 export type TokenType = acorn.TokenType;
 export interface TokenContext {
@@ -19,7 +13,7 @@ export type Location = acorn.Position | undefined;
 export type Draft = Span & Record<string, unknown>;
 
 /** A fragment's opening tag has no name. */
-export type OpeningTag = Omit<JSXOpeningElement, "name"> & { name?: JSXName };
+export type OpeningTag = Span & { name?: JSXName; selfClosing: boolean };
 
 export interface Scope {
   flags: number;
@@ -60,7 +54,7 @@ export interface InternalParser {
   canInsertSemicolon(): boolean;
   startNode(): Draft;
   startNodeAt(offset: number, location: Location): Draft;
-  finishNode<Node>(node: Span, type: string): Node;
+  finishNode(node: Span, type: string): Draft;
   checkUnreserved(identifier: JSXIdentifier): void;
   parseExprAtom(): Span;
   parseExprAtomDefault(): Span;
@@ -68,12 +62,12 @@ export interface InternalParser {
   parseMaybeAssign(forInit?: unknown, errors?: unknown, afterLeft?: unknown): Span;
   parseYield(forInit: unknown): Draft;
 
-  jsx_parseElement(): JSXLiteral;
+  jsx_parseElement(): Span;
   jsx_parseElementName(): JSXName | "";
   jsx_parseAttribute(): Span;
   jsx_parseAttributeValue(): Span;
   jsx_parseEmptyExpression(): Span;
-  jsx_parseText(): JSXText;
+  jsx_parseText(): Span;
   jsx_parseOpeningElementAt(offset: number, location: Location): OpeningTag;
   jsx_parseClosingElementAt(offset: number, location: Location): Span & { name?: JSXName };
 }

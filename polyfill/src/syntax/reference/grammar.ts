@@ -1,23 +1,16 @@
 import type { Problem } from "../errors.ts";
 import { maxNesting, nestedTooDeeply } from "../limits.ts";
-import { JSXNameString, memberParts } from "../names.ts";
-import type {
-  JSXChild,
-  JSXExpressionContainer,
-  JSXLiteral,
-  JSXName,
-  JSXText,
-  Span,
-} from "../nodes.ts";
+import type { Span } from "../nodes.ts";
 import * as problems from "../problems.ts";
 import type { Draft, InternalParser, InternalParserClass, Location } from "./acorn-internals.ts";
+import { type JSXName, JSXNameString, memberParts } from "./names.ts";
 
 const { reasons } = problems;
 const staticBlockScope = 256;
 
 export interface JsxParser extends InternalParser {
   /** Parses an element or fragment that stands as an expression. */
-  jsx_parseLiteral(): JSXLiteral;
+  jsx_parseLiteral(): Span;
 }
 
 /** Corrects acorn-jsx's syntactic grammar to the spec's, and adds the early errors. */
@@ -55,7 +48,7 @@ export function withJsxGrammar(Base: InternalParserClass): InternalParserClass<J
       return this.jsx_atLessThan() ? this.jsx_parseLiteral() : super.parseExprAtomDefault();
     }
 
-    jsx_parseLiteral(): JSXLiteral {
+    jsx_parseLiteral(): Span {
       this.finishToken(jsxTagStart);
       const literal = this.jsx_parseElement();
       if (this.jsx_atLessThan()) {
@@ -74,12 +67,12 @@ export function withJsxGrammar(Base: InternalParserClass): InternalParserClass<J
       return this.finishNode(node, "YieldExpression");
     }
 
-    jsx_parseElementAt(start: number, startLoc: Location): JSXLiteral {
+    jsx_parseElementAt(start: number, startLoc: Location): Span {
       if (this.type === tt.slash) this.raise(start, reasons.strayClosingTag);
       if (++this.jsx_depth > maxNesting) this.jsx_raise(nestedTooDeeply(start));
       const node = this.startNodeAt(start, startLoc);
       const opening = this.jsx_parseOpeningElementAt(start, startLoc);
-      const children: JSXChild[] = [];
+      const children: Span[] = [];
       const closing = opening.selfClosing
         ? null
         : this.jsx_parseChildren(children, { name: JSXNameString(opening.name), start });
@@ -96,7 +89,7 @@ export function withJsxGrammar(Base: InternalParserClass): InternalParserClass<J
     }
 
     /** Fills `children` and returns the closing tag. */
-    jsx_parseChildren(children: JSXChild[], open: problems.OpenTag): Span {
+    jsx_parseChildren(children: Span[], open: problems.Named): Span {
       for (;;) {
         const { type, start, startLoc } = this;
         if (type === jsxText) {
@@ -116,7 +109,7 @@ export function withJsxGrammar(Base: InternalParserClass): InternalParserClass<J
     }
 
     // acorn-jsx reads text as a literal, so that text which ends in `n` gets a `bigint` field.
-    override jsx_parseText(): JSXText {
+    override jsx_parseText(): Span {
       const node = this.startNode();
       node.value = this.value;
       node.raw = this.input.slice(this.start, this.end);
@@ -124,7 +117,7 @@ export function withJsxGrammar(Base: InternalParserClass): InternalParserClass<J
       return this.finishNode(node, "JSXText");
     }
 
-    jsx_parseMatchingTag(start: number, startLoc: Location, open: problems.OpenTag): Span {
+    jsx_parseMatchingTag(start: number, startLoc: Location, open: problems.Named): Span {
       const closing = this.jsx_parseClosingElementAt(start, startLoc);
       const name = JSXNameString(closing.name);
       if (name !== open.name) this.jsx_raise(problems.mismatched(start, name, open));
@@ -134,9 +127,10 @@ export function withJsxGrammar(Base: InternalParserClass): InternalParserClass<J
     override jsx_parseElementName(): JSXName | "" {
       const name = super.jsx_parseElementName();
       if (name === "" || name.type !== "JSXMemberExpression") return name;
-      const problem = problems.memberNameProblem(name);
+      const parts = memberParts(name);
+      const problem = problems.memberNameProblem(parts);
       if (problem) this.jsx_raise(problem);
-      const [first] = memberParts(name);
+      const [first] = parts;
       if (first.name !== "this") this.checkUnreserved(first);
       // acorn overlooks this one inside an arrow function.
       if (first.name === "arguments" && this.currentThisScope().flags & staticBlockScope) {
@@ -165,7 +159,7 @@ export function withJsxGrammar(Base: InternalParserClass): InternalParserClass<J
       return this.jsx_parseBraces(false);
     }
 
-    jsx_parseBraces(isChild: boolean): JSXExpressionContainer {
+    jsx_parseBraces(isChild: boolean): Span {
       const node = this.startNode();
       const depth = this.jsx_enterBraces();
       const isSpread = isChild && this.eat(tt.ellipsis);

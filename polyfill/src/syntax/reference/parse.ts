@@ -3,7 +3,7 @@ import { type AnyNode, type Options, Parser, type Program } from "acorn";
 import { BoundNames } from "../bound-names.ts";
 import type { Problem } from "../errors.ts";
 import { outOfStack } from "../limits.ts";
-import type { JSXLiteral, SourceType } from "../nodes.ts";
+import type { SourceType, Span } from "../nodes.ts";
 import { reasons } from "../problems.ts";
 import type { InternalParserClass } from "./acorn-internals.ts";
 import { acornPlugin } from "./acorn-plugin.ts";
@@ -23,7 +23,7 @@ class ReferenceParser extends Base {
     super.readRegexp();
   }
 
-  override jsx_parseLiteral(): JSXLiteral {
+  override jsx_parseLiteral(): Span {
     this.operands.add(this.start);
     return super.jsx_parseLiteral();
   }

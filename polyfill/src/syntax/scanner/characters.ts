@@ -25,6 +25,18 @@ export const enum Kind {
   Sign,
 }
 
+/** Comparing numbers is faster than comparing strings of one character. */
+export const enum Code {
+  Dot = 0x2e,
+  Slash = 0x2f,
+  Colon = 0x3a,
+  LessThan = 0x3c,
+  Equals = 0x3d,
+  GreaterThan = 0x3e,
+  OpenBrace = 0x7b,
+  CloseBrace = 0x7d,
+}
+
 export const kinds = new Uint8Array(0x10000);
 for (const [kind, characters] of [
   [Kind.Digit, "0123456789"],

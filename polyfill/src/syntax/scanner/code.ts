@@ -4,6 +4,7 @@ import type { SourceType } from "../nodes.ts";
 import { unclosedBracket } from "../problems.ts";
 import { Bracket, Weight } from "./bracket.ts";
 import {
+  Code,
   holdsLineEnd,
   Kind,
   kinds,
@@ -167,11 +168,15 @@ export abstract class CodeScanner {
         this.separate(start);
         return this.operator(start + 1, 0);
       case Kind.RightOperator:
-        if (!source.startsWith("=>", start)) return this.operator(start + 1, Weight.Level);
+        if (source.charCodeAt(start + 1) !== Code.GreaterThan || source[start] !== "=") {
+          return this.operator(start + 1, Weight.Level);
+        }
         this.enterFunction();
         return this.operator(start + 2, Weight.Level);
       case Kind.Dot:
-        if (source.startsWith("...", start)) return this.operator(start + 3, Weight.Link);
+        if (source.charCodeAt(start + 1) === Code.Dot && source.startsWith("...", start)) {
+          return this.operator(start + 3, Weight.Link);
+        }
         return this.operator(start + 1, Weight.Link, Next.PropertyName);
       case Kind.Quote:
         return this.string(start);

@@ -1,23 +1,16 @@
 import type { Problem } from "../errors.ts";
 import { maxNesting, nestedTooDeeply } from "../limits.ts";
-import { JSXNameString } from "../names.ts";
 import type {
   JSXAttribute,
   JSXAttributeValue,
   JSXChild,
-  JSXElement,
-  JSXExpressionContainer,
-  JSXIdentifier,
   JSXLiteral,
-  JSXName,
-  JSXOpeningElement,
-  JSXSpreadAttribute,
-  JSXSpreadChild,
-  JSXText,
+  Leaf,
   Span,
 } from "../nodes.ts";
 import * as problems from "../problems.ts";
 import {
+  Code,
   indentationEnd,
   jsxIdentifierEnd,
   Kind,
@@ -33,11 +26,13 @@ import { typeArgumentsEnd } from "./type-syntax.ts";
 
 const { reasons } = problems;
 const text = /[^<>{}]*/y;
-const endsText = (code: number): boolean => code === 0x3c || code === 0x7b;
+const endsText = (code: number): boolean => code === Code.LessThan || code === Code.OpenBrace;
 
 // Whether a member name may start with one of these depends on the functions around it.
 const contextualName =
   /^(?:yield|await|arguments|let|static|implements|interface|package|private|protected|public)$/;
+
+const none: readonly never[] = [];
 
 /** Reads JSX into nodes. What braces hold is left to the scanner, and gets no node. */
 export class ElementReader {
@@ -47,6 +42,8 @@ export class ElementReader {
   /** The children and attributes so far of all open elements. A slice wastes no capacity. */
   readonly parts: Span[] = [];
   depth = 0;
+  /** Of the last name. `position` may be behind the blanks that follow it. */
+  private nameEnd = 0;
 
   constructor(scanner: Scanner) {
     this.scanner = scanner;
@@ -54,19 +51,21 @@ export class ElementReader {
   }
 
   /** Moves to the next token of a tag, and gives its first character. */
-  private peek(): string | undefined {
+  private peek(): number {
+    const code = this.source.charCodeAt(this.position);
+    if (code !== Code.Slash && kinds[code] !== Kind.Blank) return code;
     this.position = triviaEnd(this.source, this.position);
-    return this.source[this.position];
+    return this.source.charCodeAt(this.position);
   }
 
-  private eat(punctuator: string): boolean {
+  private eat(punctuator: Code): boolean {
     if (this.peek() !== punctuator) return false;
     this.position++;
     return true;
   }
 
-  private failInTag(tagStart: number, opening?: JSXOpeningElement): never {
-    this.scanner.fail(problemInTag(this.source, this.position, tagStart, opening));
+  private failInTag(tagStart: number, node?: JSXLiteral): never {
+    this.scanner.fail(problemInTag(this.source, this.position, tagStart, node));
   }
 
   private check(problem: Problem | undefined): void {
@@ -84,43 +83,49 @@ export class ElementReader {
       scanner.suspect ??= { offset: triviaEnd(source, start + 1), reason: reasons.lessThanInText };
     }
     this.position = start + 1;
-    if (this.peek() === "/") scanner.fail({ offset: start, reason: reasons.strayClosingTag });
-    // One function reads both kinds, since each call on the way down costs levels of nesting.
-    const opening = this.eat(">") ? undefined : this.openingTag(start);
-    const name = JSXNameString(opening?.name);
-    const children = opening?.selfClosing ? [] : this.children(name, start);
-    const closingElement = opening?.selfClosing ? null : this.closingTag(name, start);
-    const end = this.position;
+    if (this.peek() === Code.Slash)
+      scanner.fail({ offset: start, reason: reasons.strayClosingTag });
+    const node: JSXLiteral = {
+      type: "JSXLiteral",
+      start,
+      end: 0,
+      name: "",
+      nameStart: start,
+      nameEnd: start,
+      closingNameStart: -1,
+      typeArguments: undefined,
+      attributes: none,
+      children: none,
+    };
+    if (this.eat(Code.GreaterThan) || this.openingTag(node)) {
+      node.children = this.children(node);
+      this.closingTag(node);
+    }
+    node.end = this.position;
     scanner.suspect = suspect;
     scanner.close();
     this.depth--;
-    return opening
-      ? { type: "JSXElement", start, end, openingElement: opening, children, closingElement }
-      : { type: "JSXFragment", start, end, children };
+    return node;
   }
 
-  private openingTag(start: number): JSXOpeningElement {
+  /** Returns false for a tag that closes itself. */
+  private openingTag(node: JSXLiteral): boolean {
     const { parts } = this;
-    const name = this.elementName(start);
-    const opening: JSXOpeningElement = {
-      start,
-      end: 0,
-      name,
-      typeArguments: this.peek() === "<" ? this.typeArguments(start) : null,
-      attributes: [],
-      selfClosing: false,
-    };
+    node.nameStart = this.position;
+    node.name = this.elementName(node.start);
+    node.nameEnd = this.nameEnd;
+    if (this.peek() === Code.LessThan) node.typeArguments = this.typeArguments(node.start);
     const first = parts.length;
-    for (let next = this.peek(); next !== ">" && next !== "/"; next = this.peek()) {
-      const attribute = next === "{" ? this.spreadAttribute() : this.attribute();
+    for (let next = this.peek(); next !== Code.GreaterThan && next !== Code.Slash; ) {
+      const attribute = next === Code.OpenBrace ? this.spreadAttribute() : this.attribute();
       if (!attribute) break;
       parts.push(attribute);
+      next = this.peek();
     }
-    if (parts.length > first) opening.attributes = parts.splice(first) as JSXAttribute[];
-    opening.selfClosing = this.eat("/");
-    if (!this.eat(">")) this.failInTag(start, opening);
-    opening.end = this.position;
-    return opening;
+    if (parts.length > first) node.attributes = parts.splice(first) as JSXAttribute[];
+    const closesItself = this.eat(Code.Slash);
+    if (!this.eat(Code.GreaterThan)) this.failInTag(node.start, node);
+    return !closesItself;
   }
 
   private typeArguments(tagStart: number): Span {
@@ -131,100 +136,99 @@ export class ElementReader {
     return { start, end };
   }
 
-  private identifier(): JSXIdentifier | undefined {
+  private identifier(): string | undefined {
     this.peek();
     const start = this.position;
     const end = jsxIdentifierEnd(this.source, start);
     if (end < 0) return undefined;
-    this.position = end;
-    return { type: "JSXIdentifier", start, end, name: this.source.slice(start, end) };
+    this.position = this.nameEnd = end;
+    return this.source.slice(start, end);
   }
 
-  private namespacedName(tagStart: number): JSXAttribute["name"] | undefined {
+  private namespacedName(tagStart: number): string | undefined {
     const namespace = this.identifier();
-    if (!namespace || !this.eat(":")) return namespace;
-    const name = this.identifier() ?? this.failInTag(tagStart);
-    return { type: "JSXNamespacedName", start: namespace.start, end: name.end, namespace, name };
+    if (!namespace || !this.eat(Code.Colon)) return namespace;
+    return `${namespace}:${this.identifier() ?? this.failInTag(tagStart)}`;
   }
 
-  private elementName(tagStart: number): JSXName {
+  /** Reads from the name's first character. */
+  private elementName(tagStart: number): string {
     const { scanner } = this;
+    const start = this.position;
     const first = this.namespacedName(tagStart) ?? this.failInTag(tagStart);
-    scanner.options.tokens?.push(first.start);
-    if (first.type !== "JSXIdentifier" || this.peek() !== ".") return first;
-    let object: JSXName = first;
-    while (this.eat(".")) {
-      const property = this.identifier() ?? this.failInTag(tagStart);
-      scanner.options.tokens?.push(property.start);
-      const { end } = property;
-      object = { type: "JSXMemberExpression", start: first.start, end, object, property };
+    scanner.options.tokens?.push(start);
+    if (this.peek() !== Code.Dot || first.includes(":")) return first;
+    const parts: [problems.Named, ...problems.Named[]] = [{ name: first, start }];
+    while (this.eat(Code.Dot)) {
+      const name = this.identifier() ?? this.failInTag(tagStart);
+      parts.push({ name, start: this.position - name.length });
+      scanner.options.tokens?.push(this.position - name.length);
     }
-    if (object.type === "JSXMemberExpression") this.check(problems.memberNameProblem(object));
-    if (contextualName.test(first.name)) scanner.needsParser = true;
-    return object;
+    this.check(problems.memberNameProblem(parts));
+    if (contextualName.test(first)) scanner.needsParser = true;
+    return parts.map(({ name }) => name).join(".");
   }
 
   private attribute(): JSXAttribute | undefined {
-    const name = this.namespacedName(this.position);
+    const start = this.position;
+    const name = this.namespacedName(start);
     if (!name) return undefined;
-    let value: JSXAttributeValue | null = null;
-    if (this.eat("=")) {
+    const { nameEnd } = this;
+    let value: JSXAttributeValue | undefined;
+    if (this.eat(Code.Equals)) {
       const first = this.peek();
-      if (first === "{") value = this.braces(false) as JSXExpressionContainer;
-      else value = first === "<" ? this.element(this.position) : this.quotedValue(first);
+      if (first === Code.OpenBrace) value = this.braces(false) as Leaf<"JSXBraces">;
+      else value = first === Code.LessThan ? this.element(this.position) : this.quotedValue();
     }
-    return { type: "JSXAttribute", start: name.start, end: (value ?? name).end, name, value };
+    const end = value ? this.position : nameEnd;
+    return { type: "JSXAttribute", start, end, name, nameEnd, value };
   }
 
-  private quotedValue(first: string | undefined): JSXAttributeValue {
+  private quotedValue(): JSXAttributeValue {
     const { scanner, source } = this;
     const start = this.position;
+    const first = source[start];
     if (first !== '"' && first !== "'") return scanner.fail(problems.bareValue(source, start));
     const end = source.indexOf(first, start + 1) + 1;
     if (end === 0) scanner.fail(problems.unclosedValue(start, first));
     this.position = end;
-    return { type: "Literal", start, end };
+    return { type: "JSXString", start, end };
   }
 
-  private spreadAttribute(): JSXSpreadAttribute {
+  private spreadAttribute(): Leaf<"JSXSpread"> {
     const start = this.position;
     const first = this.scanner.tokenStart(start + 1);
     if (!this.source.startsWith("...", first)) {
       this.scanner.fail({ offset: first, reason: reasons.shorthand });
     }
-    const argument = this.expression(start, first + 3);
-    return { type: "JSXSpreadAttribute", start, end: this.position, argument };
+    return { type: "JSXSpread", start, end: this.expression(start, first + 3) };
   }
 
-  private braces(isChild: boolean): JSXExpressionContainer | JSXSpreadChild {
+  private braces(isChild: boolean): JSXChild {
     const { scanner, source } = this;
     const start = this.position;
     const first = scanner.tokenStart(start + 1);
-    if (isChild && source.startsWith("...", first)) {
-      const expression = this.expression(start, first + 3);
-      return { type: "JSXSpreadChild", start, end: this.position, expression };
+    const code = source.charCodeAt(first);
+    if (isChild && code === Code.Dot && source.startsWith("...", first)) {
+      return { type: "JSXSpread", start, end: this.expression(start, first + 3) };
     }
-    if (source[first] === "}") {
-      if (!isChild) scanner.fail({ offset: start, reason: reasons.emptyValue });
-      this.position = first + 1;
+    if (code !== Code.CloseBrace) {
+      return { type: "JSXBraces", start, end: this.expression(start, start + 1) };
     }
-    const expression =
-      source[first] === "}"
-        ? { type: "JSXEmptyExpression", start: start + 1, end: first }
-        : this.expression(start, start + 1);
-    return { type: "JSXExpressionContainer", start, end: this.position, expression };
+    if (!isChild) scanner.fail({ offset: start, reason: reasons.emptyValue });
+    this.position = first + 1;
+    return { type: "JSXEmptyBraces", start, end: this.position };
   }
 
-  private expression(brace: number, from: number): Span & { type: string } {
-    const start = this.scanner.tokenStart(from);
-    this.check(problemInBraces(this.source, start));
-    const end = this.scanner.inBraces(brace, from);
-    this.position = end + 1;
-    return { type: "Expression", start, end };
+  /** Returns the end of the braces. */
+  private expression(brace: number, from: number): number {
+    this.check(problemInBraces(this.source, this.scanner.tokenStart(from)));
+    this.position = this.scanner.inBraces(brace, from) + 1;
+    return this.position;
   }
 
   /** Reads up to the `<` of the closing tag. */
-  private children(name: string, elementStart: number): JSXChild[] {
+  private children(node: JSXLiteral): JSXChild[] {
     const { parts, scanner, source } = this;
     const first = parts.length;
     for (;;) {
@@ -232,40 +236,27 @@ export class ElementReader {
       let end = indentationEnd(source, start);
       if (!endsText(source.charCodeAt(end))) {
         end = matchEnd(text, source, start);
-        if (end > start) parts.push({ type: "JSXText", start, end } as JSXText);
+        if (end > start) parts.push({ type: "JSXText", start, end } as JSXChild);
       }
       this.position = end;
-      const next = source[end];
-      if (next === "{") parts.push(this.braces(true));
-      else if (next !== "<") {
-        const open = { name, start: elementStart };
-        scanner.fail(next ? problems.forbiddenInText(end, next, open) : problems.unclosed(open));
-      } else if (source[triviaEnd(source, end + 1)] !== "/") parts.push(this.element(end));
-      else return parts.splice(first) as JSXChild[];
+      const next = source.charCodeAt(end);
+      if (next === Code.OpenBrace) parts.push(this.braces(true));
+      else if (next !== Code.LessThan) {
+        const found = source[end];
+        scanner.fail(found ? problems.forbiddenInText(end, found, node) : problems.unclosed(node));
+      } else if (source.charCodeAt(triviaEnd(source, end + 1)) !== Code.Slash) {
+        parts.push(this.element(end));
+      } else return parts.splice(first) as JSXChild[];
     }
   }
 
-  private closingTag(openName: string, elementStart: number): JSXElement["closingElement"] {
-    const { source } = this;
+  private closingTag(node: JSXLiteral): void {
     const start = this.position++;
-    // Nearly all are written as `</name>`.
-    const nameEnd = start + 2 + openName.length;
-    if (
-      source[nameEnd] === ">" &&
-      source[start + 1] === "/" &&
-      source.startsWith(openName, start + 2)
-    ) {
-      this.position = nameEnd + 1;
-      return { name: { start: start + 2, end: nameEnd } };
-    }
-    this.eat("/");
-    const name = this.peek() === ">" ? undefined : this.elementName(start);
-    if (!this.eat(">")) this.failInTag(start);
-    const closingName = JSXNameString(name);
-    if (closingName !== openName) {
-      const open = { name: openName, start: elementStart };
-      this.scanner.fail(problems.mismatched(start, closingName, open));
-    }
-    return name ? { name } : null;
+    this.eat(Code.Slash);
+    const isFragment = this.peek() === Code.GreaterThan;
+    if (!isFragment) node.closingNameStart = this.position;
+    const closingName = isFragment ? "" : this.elementName(start);
+    if (!this.eat(Code.GreaterThan)) this.failInTag(start);
+    if (closingName !== node.name) this.scanner.fail(problems.mismatched(start, closingName, node));
   }
 }

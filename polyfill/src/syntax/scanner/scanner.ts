@@ -29,6 +29,11 @@ export interface ScannerOptions extends CodeOptions {
   findsTopLevel?: boolean | undefined;
 }
 
+export interface Scanned extends ParsedSource {
+  faults: Scanner["faults"];
+  scanner: Scanner;
+}
+
 /** Finds the JSX of a file in one pass. */
 export class Scanner extends CodeScanner {
   declare readonly options: ScannerOptions;
@@ -113,7 +118,7 @@ export class Scanner extends CodeScanner {
         mayBeType && (position === Next.Either || mayQuote.test(source.slice(start, outcome)));
       if (isDoubtful ? this.startsOperand(start) : !isOperator) return outcome;
       // Once the element is in parentheses, TypeScript would take `a < b > <c />` for a call.
-      if (followsAngle && position === Next.Either) {
+      if (followsAngle && position === Next.Either && this.faults.length === 0) {
         this.fail({ offset: start, reason: reasons.comparison });
       }
     }
@@ -204,9 +209,8 @@ export class Scanner extends CodeScanner {
     return this.bracket.suspiciousAt(offset);
   }
 
-  /** What the desugarer needs. */
-  result(sourceType: SourceType): ParsedSource {
-    const { source, literals, topLevelLiterals } = this;
+  result(sourceType: SourceType): Scanned {
+    const { source, literals, topLevelLiterals, faults } = this;
     const { tokens } = this.options;
     return {
       source,
@@ -215,6 +219,8 @@ export class Scanner extends CodeScanner {
       topLevelLiterals,
       tokens,
       directivesEnd: directivesEnd(source),
+      faults,
+      scanner: this,
     };
   }
 }

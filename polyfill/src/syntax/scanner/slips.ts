@@ -1,6 +1,6 @@
 /** Names the slip that most likely led to what the scanner found. */
 import type { Problem } from "../errors.ts";
-import type { JSXOpeningElement } from "../nodes.ts";
+import type { JSXLiteral } from "../nodes.ts";
 import { reasons, unclosedValue } from "../problems.ts";
 import { matchEnd, triviaEnd } from "./characters.ts";
 import { mayBeTypeParameters } from "./type-syntax.ts";
@@ -15,19 +15,19 @@ export function problemInTag(
   source: string,
   offset: number,
   tagStart: number,
-  opening?: JSXOpeningElement,
+  opening?: JSXLiteral,
 ): Problem {
   for (const attribute of opening?.attributes.toReversed() ?? []) {
-    const value = attribute.type === "JSXAttribute" ? attribute.value : null;
-    if (value?.type !== "Literal") continue;
+    const value = attribute.type === "JSXAttribute" ? attribute.value : undefined;
+    if (value?.type !== "JSXString") continue;
     // What follows a quote that was meant to open a value is joined to it.
     const isJoined = !/[\s<]/.test(source.charAt(value.end));
     const raw = source.slice(value.start, value.end);
     if (isJoined && ranOn.test(raw)) return unclosedValue(value.start, raw.charAt(0));
   }
   // In TSX, a child that follows the name of an open tag reads as type arguments.
-  const { typeArguments, name } = opening ?? {};
-  const at = typeArguments && typeArguments.start !== name?.end ? typeArguments.start : offset;
+  const { typeArguments, nameEnd } = opening ?? {};
+  const at = typeArguments && typeArguments.start !== nameEnd ? typeArguments.start : offset;
   if (at >= source.length) return { offset: at, reason: reasons.endInTag };
   if (source.startsWith("\\u", at)) return { offset: at, reason: reasons.escape };
   if (source.startsWith("<!--", tagStart)) return { offset: tagStart, reason: reasons.htmlComment };
