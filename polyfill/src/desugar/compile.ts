@@ -89,7 +89,7 @@ function compileScanned(scanned: Scanned, options: CompileOptions): Output | Pro
   const suspiciousAt = scanned.scanner.suspiciousAt();
   const stripped = stripTypes(
     desugared,
-    { ...options.stripOptions, lang, sourceType: goal },
+    { lang, sourceType: goal, ...options.stripOptions },
     suspiciousAt,
   );
   if ("reason" in stripped) return stripped;

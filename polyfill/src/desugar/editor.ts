@@ -76,7 +76,7 @@ export class Editor {
 }
 
 /** A match makes V8 join the string now and free its parts. That is faster than an array's join. */
-function flat(text: string): string {
+export function flat(text: string): string {
   /^/.test(text);
   return text;
 }

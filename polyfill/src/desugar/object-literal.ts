@@ -1,4 +1,5 @@
 import type { ParsedSource } from "../syntax/nodes.ts";
+import { flat } from "./editor.ts";
 import type { ElementFacts, ElementForm, ElementFrame } from "./form.ts";
 import { JSXSymbol } from "./symbol.ts";
 
@@ -13,8 +14,8 @@ export function objectLiteralForm(parsed: ParsedSource, treeShakable = false): E
   const defineTagLast = `((tag, props) => ({ ...props, ${key}: tag }))`;
 
   // Made once, as each part of a string costs time when the output is joined.
-  const beforeStringTag = [" ", key, ": "].join("");
-  const beforeReference = ["{ ", key, ": "].join("");
+  const beforeStringTag = flat(` ${key}: `);
+  const beforeReference = flat(`{ ${key}: `);
 
   function JSXTagEvaluation(element: ElementFacts): ElementFrame {
     const { stringTag, hasSpreadAttribute, hasProperties, isExpression } = element;

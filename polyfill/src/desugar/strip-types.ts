@@ -37,7 +37,7 @@ export function stripTypes(
   settings: OxcOptions,
   suspiciousAt?: number,
 ): Desugared | Problem {
-  const options = { ...settings, sourcemap: desugared.mappings !== undefined };
+  const options = { sourcemap: desugared.mappings !== undefined, ...settings };
   let input = { code: desugared.code, original: (offset: number) => offset };
   let result = runVerbatim(input.code, options, suspiciousAt);
   if (result.problems.length > 0 && result.problems.every(isNamespaceVariable)) {

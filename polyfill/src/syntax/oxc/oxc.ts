@@ -59,7 +59,7 @@ function toDiagnostics(source: string, errors: Oxc.OxcError[]): Diagnostic[] {
  */
 export function runOxc(source: string, options: OxcOptions, suspiciousAt?: number): OxcResult {
   const sourceType = options.sourceType === "detect" ? "unambiguous" : options.sourceType;
-  const args = ["input", source, { ...options, sourceType, jsx: "preserve" }] as const;
+  const args = ["input", source, { jsx: "preserve", ...options, sourceType }] as const;
   if (suspiciousAt !== undefined) {
     const survives = survivesInChildProcess(nodeRequire().resolve("oxc-transform"), args);
     if (!survives)
