@@ -1,10 +1,12 @@
 import { cpSync, mkdirSync, readFileSync, realpathSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { examplesOn } from "../render/manual.js";
 import { repository, run, temporaryDirectory, writeFiles } from "../support/project.js";
 import { versions } from "./versions.js";
 
 const manifest = JSON.parse(readFileSync(join(repository, "package.json"), "utf8"));
+const [babelConfig, jestConfig] = examplesOn("bundlers.md", "json").map((text) => JSON.parse(text));
 
 const list = `export const Empty = () => <i>None</i>;
 export const Rest = ({ as: Tag, ...props }) => <Tag {...props} />;
@@ -28,15 +30,14 @@ const coverageFiles = {
 
 describe.each(versions)("Jest with Babel $major", ({ node, folder, require }) => {
   /** The package is copied, as npm would: Jest transforms whatever is linked from elsewhere. */
-  function createProject(files, { plugins = ["native-jsx/babel"], presets = [], jest = {} } = {}) {
+  function createProject(files, { plugins = babelConfig.plugins, presets = [], jest = {} } = {}) {
     const directory = temporaryDirectory();
-    const usual = [
-      ["@babel/preset-env", { targets: { node: "current" } }],
-      "@babel/preset-typescript",
-    ];
     writeFiles(directory, {
       "package.json": JSON.stringify({ jest: { cacheDirectory: "<rootDir>/cache", ...jest } }),
-      "babel.config.json": JSON.stringify({ presets: [...usual, ...presets], plugins }),
+      "babel.config.json": JSON.stringify({
+        presets: [...babelConfig.presets, ...presets],
+        plugins,
+      }),
       ...files,
     });
     const installed = (name) => join(directory, "node_modules", name);
@@ -84,10 +85,7 @@ describe.each(versions)("Jest with Babel $major", ({ node, folder, require }) =>
           expect(toDOM).toBeInstanceOf(Function);
         });`,
     };
-    const esModules =
-      "native-jsx|js-tokens|property-information|html-void-elements|(svg|mathml)-tag-names";
-    const jest = { transformIgnorePatterns: [`/node_modules/(?!(${esModules})/)`] };
-    await expectToPass(2, createProject(files, { jest }));
+    await expectToPass(2, createProject(files, { jest: jestConfig }));
   });
 
   test("the react option needs no configuration of Jest", async () => {

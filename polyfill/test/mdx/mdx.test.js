@@ -6,6 +6,7 @@ import * as runtime from "native-jsx/jsx-runtime";
 import nativeJSX from "native-jsx/vite";
 import { build, createServer } from "vite";
 import { expect, onTestFinished, test } from "vitest";
+import { examplesOn } from "../render/manual.js";
 import { createProject, run } from "../support/project.js";
 
 const files = {
@@ -67,8 +68,7 @@ test("text that is compiled at run time gives the elements that JSX would", asyn
 });
 
 test("Node imports a page as native elements", async () => {
-  const register = `import { register } from "node:module";
-    register("@mdx-js/node-loader", import.meta.url, { data: { jsxImportSource: "native-jsx" } });`;
+  const register = examplesOn("bundlers.md", "js").find((code) => code.startsWith("// mdx.js"));
   const root = createProject({ ...files, "mdx.js": register }, ["@mdx-js/node-loader"]);
   // Node 26 warns of `register`.
   const flags = ["--no-deprecation", "--import", "native-jsx/register", "--import", "./mdx.js"];
