@@ -291,6 +291,16 @@ export const projects = {
     prints: "1 2 3",
   },
 
+  "in CommonJS too, a new query runs a file anew": {
+    files: {
+      ...typed("commonjs"),
+      "a.ts": "export const run = ++globalThis.runs",
+      "main.mts": `globalThis.runs = 0; for (const n of [1, 2, 1]) console.log((await import("./a?" + n)).run)`,
+    },
+    args: ["main.mts"],
+    prints: "1\n2\n1",
+  },
+
   "require follows --conditions to a source": {
     files: {
       ...typed("commonjs", { imports: { "#a": { development: "./a.js", default: "./gone.js" } } }),

@@ -52,7 +52,16 @@ function compileRequired(compile: Compile, source: string, path: string, format?
 }
 
 /** For a Node without `registerHooks`. */
-export const compileForRequire = (): void => intercept(isOurs, compileRequired);
+export function compileForRequire(): void {
+  intercept(isOurs, compileRequired);
+  // Early releases of Node 22 have this handler, which compiles without `_compile`.
+  const handleModule = loader._extensions[".mjs"];
+  if (!handleModule) return;
+  loader._extensions[".mjs"] = (loading, path) => {
+    if (!isOurs(path)) return handleModule(loading, path);
+    compileRequired(loading._compile.bind(loading), fs.readFileSync(path, "utf8"), path, "module");
+  };
+}
 
 /** Node forgets a hook's format for imported CommonJS, and would remove types from it again. */
 export const keepFormatOfImported = (): void =>

@@ -35,9 +35,12 @@ export function jsonStandIn(url: string, text: string): string {
 /** A file whose `export` statements were lowered. Node would take all of them for its default. */
 export function loweredStandIn(url: string, { names, stars }: ExportList): string {
   const path = quote(fileURLToPath(url));
+  // As for any module, a new query runs the file anew.
+  const forget = url.includes("?") ? `delete require.cache[${path}];` : "";
   // A module of its own, so that the file runs before those that it re-exports.
   const required = `import { createRequire } from "node:module";
-    export default createRequire(${path})(${path});`;
+    const require = createRequire(${quote(url)}); ${forget}
+    export default require(${path});`;
   return standIn([
     `import all from ${quote(dataUrl(required))};`,
     'export default "default" in all ? all.default : all;',
