@@ -1,7 +1,6 @@
 /** Texts on disk by key. Whatever goes wrong here is a miss, and never an error. */
 
 import { fs } from "../files.ts";
-import { checksum } from "./checksum.ts";
 
 const { isAbsolute, join } = process.getBuiltinModule("node:path");
 
@@ -9,6 +8,10 @@ const blockBytes = 4096;
 const maxBlocks = 2 ** 27 / blockBytes;
 const maxEntryBytes = 2 ** 23;
 const user = process.geteuid?.();
+
+/** Detects damage, and no more. node:crypto would take longer to load than all the checks take. */
+export const checksum = (data: string | Uint8Array): number =>
+  process.getBuiltinModule("node:zlib").crc32(data);
 
 /** An entry repeats its whole key, so no collision of hashes can give a wrong text. */
 export interface Key {
@@ -71,7 +74,7 @@ export class Cache {
   }
 
   private pathOf({ name }: Key): string {
-    return `${this.folder}/${(checksum(Buffer.from(name)) >>> 0).toString(16)}`;
+    return `${this.folder}/${checksum(name).toString(16)}`;
   }
 
   /** An entry is the checksum of the text, the key, and the text. */
@@ -85,7 +88,7 @@ export class Cache {
     const isRight =
       label.equals(entry.subarray(4, contentStart)) &&
       entry.subarray(contentStart, textStart).equals(key.content) &&
-      entry.readInt32LE() === checksum(text);
+      entry.readUInt32LE() === checksum(text);
     return isRight ? text.toString() : undefined;
   }
 
@@ -94,7 +97,7 @@ export class Cache {
     if (key.content.length + text.length > maxEntryBytes || !text.isWellFormed()) return;
     const bytes = Buffer.from(text);
     const entry = Buffer.concat([Buffer.alloc(4), labelOf(key), key.content, bytes]);
-    entry.writeInt32LE(checksum(bytes));
+    entry.writeUInt32LE(checksum(bytes));
     const path = this.pathOf(key);
     const temporary = `${path}.${Math.random().toString(36).slice(2)}`;
     try {

@@ -1,7 +1,6 @@
 import { configsAbove, fs, isTypeScript, memoized } from "../files.ts";
 import { compiler, compilerPath, onDemand } from "./bundles.ts";
-import { Cache } from "./cache.ts";
-import { checksum } from "./checksum.ts";
+import { Cache, checksum } from "./cache.ts";
 import type { LoadedModule, ModuleFile } from "./compile-module.ts";
 
 const { dirname } = process.getBuiltinModule("node:path");
@@ -24,7 +23,7 @@ const configsChecksum = memoized((folder): number | undefined => {
   try {
     const texts = configsAbove(folder).map((path) => `${path} ${fs.readFileSync(path, "latin1")}`);
     const text = texts.join();
-    return /"extends"|"references"|\0/.test(text) ? undefined : checksum(Buffer.from(text));
+    return /"extends"|"references"|\0/.test(text) ? undefined : checksum(text);
   } catch {
     return undefined;
   }
