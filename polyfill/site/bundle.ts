@@ -31,6 +31,8 @@ export async function bundle(
     ignoreAnnotations: true,
     // The page loader fetches it at run time.
     external: ["./browser/parser.js"],
+    // It serves only to load Oxc, which no page can.
+    define: { "import.meta.url": "undefined" },
     plugins,
     metafile: true,
     write: false,

@@ -13,7 +13,7 @@ export const desugarerFaults: Fault[] = [
     replace: "first !== first.toUpperCase()",
   },
   { name: "z starts a reference", find: 'first <= "z"', replace: 'first < "z"' },
-  { name: "this is a string tag", find: 'name !== "this"', replace: "true" },
+  { name: "this is a string tag", find: '"z" && name !== "this"', replace: '"z"' },
   { name: "a hyphen does not make a string tag", find: 'name.includes("-") ||', replace: "" },
   { name: "the namespace of a name is dropped", find: "${namespace}:", replace: "" },
   {

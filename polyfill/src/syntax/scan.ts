@@ -47,12 +47,12 @@ class Scan {
 
   /** Oxc takes over behind syntax that the reference parser does not know, such as a decorator. */
   private referenceReferee(oxc: Referee): Referee {
-    const startsOperand = (offset: number, codeBefore: () => string): boolean => {
+    const startsOperand: Referee["startsOperand"] = (offset, ...context) => {
       const { operands, problem } = this.verdict();
       if (operands.has(offset)) return true;
       if (!problem || problem.offset >= offset) return false;
       if (!canLoadOxc()) throw new Fault(problem);
-      return oxc.startsOperand(offset, codeBefore);
+      return oxc.startsOperand(offset, ...context);
     };
     return { ...oxc, startsOperand };
   }

@@ -309,7 +309,7 @@ test("gives values, and places errors, on the native engine", async () => {
     ["const A = () => {\n  throw Error('<b>');\n};\n<A />", /^Line 2: Error: <b>/],
     ["setTimeout(() => {\nthrow Error('late') })", /^Line 2: Error: late/],
     ["Promise.reject(Error('lost')); 1", /^Line 1: Error: lost/],
-    ["\nfor (;;) try { while (true); } catch {}", /^Line 2: RangeError: Stopped a loop/],
+    ["0;\nfor (;;) try { while (true); } catch {}", /^Line 2: RangeError: Stopped a loop/],
   ]) {
     await replaceCode(page, source);
     await textOf(page, "#problem").toMatch(message);

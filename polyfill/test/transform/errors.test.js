@@ -84,6 +84,22 @@ test.each([
   });
 });
 
+describe.each([
+  "const f = <T,>(x) => x;",
+  "const f = <T extends A>(x) => x;",
+  "const f = <const T = A>(x) => x;",
+  "type F = <T>(x: T) => T;",
+  "<a>{[<b />, (f: <T>(x: T) => T) => <c />, <T,>(x) => x]}</a>;",
+])("the type parameters in %s", (line) => {
+  test.each([
+    ["f(<p>);", 3],
+    ["f(1 +);", 6],
+  ])("are not blamed for a later %s", (slip, column) => {
+    const error = errorOf(() => transform(`${line}\n${slip}`, { filename: "a.tsx" }));
+    expect(error).toMatchObject({ line: 2, column });
+  });
+});
+
 test("a slip before an element is reported ahead of what it does to the element", () => {
   expect(errorOf(() => transform("let let = <a></b>"))).toMatchObject({ column: 5 });
 });

@@ -3,6 +3,7 @@ import { Parser } from "acorn";
 import fc from "fast-check";
 import { acornPlugin, transform } from "native-jsx/transform";
 import { parseSync } from "oxc-parser";
+import { transformSync } from "oxc-transform";
 import { expect, test } from "vitest";
 import { loadTests } from "../../../test262/runner/suite.ts";
 import { mayHoldJsx } from "../../dist/syntax/scan-alone.js";
@@ -74,7 +75,9 @@ property(
   (program) => {
     const { source, sourceType } = program;
     const expected = oxcLiterals(program);
-    if (!expected) return;
+    // The Oxc that removes types is older than this parser, and refuses a little more.
+    const { errors } = transformSync("a.tsx", source, { sourceType, jsx: "preserve" });
+    if (!expected || errors.length > 0) return;
     try {
       expect(scannedLiterals(source, { sourceType, typescript: true })).toEqual(expected);
     } catch (error) {

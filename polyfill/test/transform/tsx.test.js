@@ -35,6 +35,13 @@ describe("tsx", () => {
       "interface I { <T>(a: '</T>'): T; new <T>(): T } let f: <T>(x: T) => T; class C { delete<T>() {} } <a />",
       { [J]: "a" },
     ],
+    ["a signature's text after as", "1 as A ? <b>('x')</b> : 0", { [J]: "b", children: "('x')" }],
+    [
+      "an element that touches a keyword, before a doubtful type",
+      "for (const x in<a b />) var f: <T>(a: '</T>') => T; <c />",
+      { [J]: "c" },
+    ],
+    ["a regular expression that starts with = after >", "const a = 1; 0<a> /='/.exec('')", true],
     ["text that starts like a signature", "<b>('x')</b>", { [J]: "b", children: "('x')" }],
     [
       "an attribute named extends",
@@ -122,6 +129,7 @@ describe.each(["a.ts", "a.tsx"])("removing types changes no value in %s", (filen
 
 test("a comparison that TypeScript would take for a call is refused", () => {
   expect(() => frontEnds.tsx("a < b > <c />")).toThrow(/1:9: .*needs parentheses/);
+  expect(() => frontEnds.tsx("a < b > /* ? */ <c>('x')</c>")).toThrow(/1:17: .*needs parentheses/);
   expect(evaluate("(1 < 2) > <c />", frontEnds.tsx)).toBe(false);
 });
 

@@ -15,8 +15,10 @@
   tests:
     - strings/line-feed-is-kept.js: 'Test262Error: Expected "x\n   y\n", got "x y\n"'
 - cause: compiler
-  reason: The operand of some spreads may be a comma expression.
+  reason: Braces may hold a comma expression, whose second operand becomes a property or child of its own.
   tests:
+    - syntax-errors/attribute-value-comma.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/child-comma.js: "Thrown string: Test262: This statement should not be evaluated."
     - syntax-errors/spread-child-comma.js: "Thrown string: Test262: This statement should not be evaluated."
 - cause: compiler
   reason: Text may hold `>` and `}`.

@@ -10,6 +10,15 @@ const maxCharactersParsed = 200_000_000;
 const tooManyQuestions =
   "In too many places of this file, only a parser can tell what < or / means. Put a semicolon before each line that starts with one.";
 
+/**
+ * Valid only as an operand. It starts with the same token, by which TypeScript may end a type. After
+ * `>` the question is rather whether type arguments have ended, and a `/` shows that.
+ */
+function operandLike(source: string, offset: number, followsAngle: boolean): string {
+  if (source[offset] === "<" && !followsAngle) return "<a/>";
+  return source[offset + 1] === "=" ? "/=;/" : "/;/";
+}
+
 export function oxcReferee(scannerOf: () => Scanner): Referee {
   let charactersParsed = 0;
 
@@ -19,7 +28,7 @@ export function oxcReferee(scannerOf: () => Scanner): Referee {
     charactersParsed += probe.length;
     if (charactersParsed > maxCharactersParsed)
       throw new Fault({ offset, reason: tooManyQuestions });
-    const lang = options.typescript ? (options.jsx === false ? "ts" : "tsx") : "js";
+    const lang = options.typescript ? (options.jsx === false ? "ts" : "tsx") : "jsx";
     const sourceType = isModule ? "module" : options.sourceType;
     const { problems } = runOxc(probe, { lang, sourceType }, scanner.suspiciousAt(offset));
     if (problems[0]?.reason === outOfStack(0).reason) throw new Fault(problems[0]);
@@ -27,12 +36,11 @@ export function oxcReferee(scannerOf: () => Scanner): Referee {
   }
 
   return {
-    // Only as an operand is `/;/` valid.
-    startsOperand(offset, codeBefore) {
+    startsOperand(offset, codeBefore, followsAngle) {
       const before = codeBefore();
-      const problems = problemsOf(`${before}/;/ `, offset);
-      return !problems.some(
-        ({ offset }) => offset === before.length || offset === before.length + 1,
+      const probe = before + operandLike(scannerOf().source, offset, followsAngle);
+      return !problemsOf(`${probe} `, offset).some(
+        ({ offset }) => before.length <= offset && offset < probe.length,
       );
     },
     // A computed key holds one expression.

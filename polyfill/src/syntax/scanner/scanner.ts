@@ -8,12 +8,13 @@ import { ElementReader } from "./elements.ts";
 import { Next } from "./position.ts";
 import { directivesEnd, firstLineEnd } from "./prologue.ts";
 import { commentBeforeRoot, withArrowHint } from "./slips.ts";
-import { mayBeTypeParameters } from "./type-syntax.ts";
+import { mayBeTypeParameters, startsTypeParameters } from "./type-syntax.ts";
+import { withoutJsx } from "./without-jsx.ts";
 
 /** A parser, for what the tokens cannot tell. */
 export interface Referee {
   /** Whether an operand begins at `offset`. `codeBefore` gives what precedes it, without JSX. */
-  startsOperand(offset: number, codeBefore: () => string): boolean;
+  startsOperand(offset: number, codeBefore: () => string, followsAngle: boolean): boolean;
   /** Whether TypeScript without JSX is several expressions. */
   holdsCommaOperator(code: string): boolean;
 }
@@ -50,7 +51,7 @@ export class Scanner extends CodeScanner {
   /** For each literal that is being read: its start, and where the code in its braces starts. */
   private readonly openLiterals: number[] = [];
   /** Each `<T>(` that is no element, and is taken for type parameters. */
-  private readonly givenUp = new Map<number, [fault: Problem, codeBefore: string]>();
+  private readonly givenUp = new Map<number, [fault: Problem, openLiterals: number[]]>();
   private firstComma = -1;
 
   constructor(source: string, options: ScannerOptions, referee: Referee) {
@@ -72,32 +73,25 @@ export class Scanner extends CodeScanner {
 
   /** The cause of a problem that the scanner or a later parser has found. */
   blame(problem: Problem): Problem {
-    for (const [start, [fault, before]] of this.givenUp) {
-      if (start <= problem.offset && this.referee.startsOperand(start, () => before)) return fault;
+    try {
+      for (const [start, [fault, openLiterals]] of this.givenUp) {
+        if (start <= problem.offset && this.startsOperand(start, false, openLiterals)) return fault;
+      }
+    } catch (fault) {
+      // The referee has run into a limit, and the problem stands as it was found.
+      if (!(fault instanceof Fault)) throw fault;
     }
     return this.suspect && this.suspect.offset <= problem.offset ? this.suspect : problem;
   }
 
-  /** The code from `start` to `end` without its JSX, and with the same syntax around it. */
-  private withoutJsx(start: number, end: number): string {
-    const { source, openLiterals } = this;
-    let text = "";
-    let position = start;
-    const replace = (from: number, to: number, standIn: string): void => {
-      if (from < position || from >= end) return;
-      text += source.slice(position, from) + standIn;
-      position = to;
-    };
-    for (let index = 0, open = 0; index < this.literals.length; index++) {
-      const literal = this.literals[index];
-      if (literal) replace(literal.start, literal.end, "0 ");
-      else replace(openLiterals[open++] as number, openLiterals[open++] as number, "[");
-    }
-    return text + source.slice(position, end);
-  }
-
-  protected startsOperand(offset: number): boolean {
-    return this.referee.startsOperand(offset, () => this.withoutJsx(0, offset));
+  protected startsOperand(
+    offset: number,
+    followsAngle = false,
+    openLiterals = this.openLiterals,
+  ): boolean {
+    const codeBefore = (): string =>
+      withoutJsx(this.source, 0, offset, this.literals, openLiterals);
+    return this.referee.startsOperand(offset, codeBefore, followsAngle);
   }
 
   protected literal(start: number, position: Next): number {
@@ -105,7 +99,8 @@ export class Scanner extends CodeScanner {
     if (options.jsx === false || this.givenUp.has(start)) return -1;
     const mayBeType = options.typescript && mayBeTypeParameters(source, start);
     const followsAngle = options.typescript && source[this.lastEnd - 1] === ">";
-    const isOperator = !mayBeType && position === Next.Either && !this.startsOperand(start);
+    const isOperator =
+      !mayBeType && position === Next.Either && !this.startsOperand(start, followsAngle);
     if (isOperator) this.suspect ??= commentBeforeRoot(source, start);
     if (isOperator && !followsAngle) return -1;
 
@@ -116,7 +111,7 @@ export class Scanner extends CodeScanner {
       // In a type, the closing tag that was found could only stand in a string or a comment.
       const isDoubtful =
         mayBeType && (position === Next.Either || mayQuote.test(source.slice(start, outcome)));
-      if (isDoubtful ? this.startsOperand(start) : !isOperator) return outcome;
+      if (isDoubtful ? this.startsOperand(start, followsAngle) : !isOperator) return outcome;
       // Once the element is in parentheses, TypeScript would take `a < b > <c />` for a call.
       if (followsAngle && position === Next.Either && this.faults.length === 0) {
         this.fail({ offset: start, reason: reasons.comparison });
@@ -125,7 +120,8 @@ export class Scanner extends CodeScanner {
     this.literals.length = literalCount;
     if (options.tokens) options.tokens.length = tokenCount;
     if (typeof outcome === "number" || isOperator) return -1;
-    if (mayBeType) this.givenUp.set(start, [outcome, this.withoutJsx(0, start)]);
+    if (mayBeType && startsTypeParameters(source, start)) return -1;
+    if (mayBeType) this.givenUp.set(start, [outcome, [...this.openLiterals]]);
     else if (options.tolerant && !this.braces) this.faults.push({ ...outcome, start });
     else throw new Fault(outcome);
     return -1;
@@ -181,12 +177,16 @@ export class Scanner extends CodeScanner {
     this.open(brace, Next.Either);
     this.braces = this.bracket;
     this.firstComma = -1;
+    const firstLiteral = this.literals.length;
     const end = this.code(from);
     if (end === this.source.length) this.fail(this.unclosedBracket());
     // In TypeScript, a comma may also part type arguments.
     const holdsOperator =
       this.firstComma >= 0 &&
-      (!this.options.typescript || this.referee.holdsCommaOperator(this.withoutJsx(from, end)));
+      (!this.options.typescript ||
+        this.referee.holdsCommaOperator(
+          withoutJsx(this.source, from, end, this.literals.slice(firstLiteral)),
+        ));
     if (holdsOperator) this.fail({ offset: this.firstComma, reason: reasons.comma });
     // The next parser would find this only behind the braces. An editor completes `{a.}`.
     if (this.endsInOperator && !this.options.tolerant) {
