@@ -51,5 +51,7 @@ export async function executeAll(
     outcomes.push(await execute(program, createRealm));
     endProgram?.();
   }
+  // The jobs of the last programs may yet print.
+  await new Promise((resume) => setTimeout(resume, 0));
   return JSON.stringify(outcomes);
 }
