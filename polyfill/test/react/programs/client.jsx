@@ -20,6 +20,11 @@ const Rows = ({ ids }) =>
 show(<Rows ids={[1, 2]} />);
 show(<Rows ids={[2, 3, 1]} />);
 
+// In a fragment, a key that is a number is never taken for the index of a text.
+const Mixed = ({ ids }) => <>{[...ids.map((id) => <Row key={id} />), "end"]}</>;
+show(<Mixed ids={[3, 1, 2]} />);
+show(<Mixed ids={[2, 1, 3]} />);
+
 const ref = createRef();
 const Field = ({ target }) => <textarea ref={target} key={undefined} />;
 const Plain = ({ target }) => <textarea ref={target} />;
