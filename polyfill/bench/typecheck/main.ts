@@ -1,11 +1,12 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { compare } from "../compare.ts";
 import { rounded, table, verdict } from "../report.ts";
 import { repository } from "../workspace.ts";
+import { editorTable } from "./editor.ts";
 import {
   type Files,
   mistakeFile,
@@ -42,19 +43,23 @@ function run(args: string[], cwd: string): { value: number; result: string } {
   return { value, result };
 }
 
-/** The median milliseconds of each command, from start to exit. */
-function time(files: Files): Record<keyof typeof commands, number> {
-  const folder = mkdtempSync(join(tmpdir(), "native-jsx-bench-"));
+function inProject<Result>(files: Files, use: (folder: string) => Result): Result {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "native-jsx-bench-")));
   try {
     for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
     mkdirSync(join(folder, "node_modules"));
     symlinkSync(repository, join(folder, "node_modules/native-jsx"), "junction");
     symlinkSync(typescript, join(folder, "node_modules/typescript"), "junction");
-    const figures = compare(["tsc", "check"], rounds, (name) => run(commands[name], folder));
-    return { tsc: figures.get("tsc") as number, check: figures.get("check") as number };
+    return use(folder);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
+}
+
+/** The median milliseconds of each command, from start to exit. */
+function time(files: Files): Record<keyof typeof commands, number> {
+  const figures = inProject(files, (folder) => compare(["tsc", "check"], rounds, (name) => run(commands[name], folder)));
+  return { tsc: figures.get("tsc") as number, check: figures.get("check") as number };
 }
 
 const { version } = JSON.parse(readFileSync(join(typescript, "package.json"), "utf8"));
@@ -81,3 +86,5 @@ const { tsc, check } = time(pagesProject(300));
 const ratio = `${(check / tsc).toFixed(2)} (at most 2: ${verdict(check <= 2 * tsc)})`;
 const row = ["300 files", `${rounded(tsc)} ms`, `${rounded(check)} ms`, ratio];
 console.log(table(["Project", "`tsc`", "`check`", "Ratio"], [row]));
+
+console.log(`\n${inProject(pagesProject(300), (folder) => editorTable(folder, "page299.tsx", rounds))}`);

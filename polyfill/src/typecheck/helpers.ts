@@ -10,9 +10,7 @@ interface Helpers {
   /** Takes a tag name, then its attributes. */
   tag<Tag extends string>(
     tag: Tag,
-  ): <Written extends JSX.IntrinsicElements[Tag], Pending>(
-    attributes: Capture<Written, JSX.IntrinsicElements[Tag], Pending>,
-  ) => Element<Tag, Written>;
+  ): TagChecker<Tag, Attributes<JSX.IntrinsicElements[Tag]>>;
 
   signature: Signatures<"infers">;
   /** For a tag with type arguments. */
@@ -57,6 +55,17 @@ interface Signatures<Infers> {
   ): Checker<Props>;
   (invalid: unknown): Checker<JSX.IntrinsicElements[string]>;
 }
+
+type TagChecker<Tag, Declared> = <Written extends Declared, Pending>(
+  attributes: Capture<Written, Declared, Pending>,
+) => Element<Tag, Written>;
+
+/**
+ * A tag that takes anything expects a tuple too. For an array, TypeScript would compare the children
+ * with each other, and for that infer what their components return, and so on down.
+ */
+type Attributes<Declared> =
+  Identical<Declared, JSX.IntrinsicElements[string]> extends true ? Declared | { children: [] } : Declared;
 
 declare const checked: unique symbol;
 interface Checked<Props> {

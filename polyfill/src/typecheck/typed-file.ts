@@ -85,7 +85,7 @@ export class TypedFile {
     const { name, nameStart, nameEnd, closingNameStart, attributes } = node;
     if (!name) return;
     noteProp(nameStart, nameEnd);
-    if (!IsJSXStringTag(name)) this.components.push(node);
+    if (!IsJSXStringTag(name)) this.components.push({ start: node.start, end: node.end });
     const closing = { start: closingNameStart, end: closingNameStart + name.length };
     const opening = { start: nameStart, end: nameEnd };
     this.tags.push({ opening, closing: closingNameStart < 0 ? undefined : closing });

@@ -123,7 +123,7 @@ export class Session {
 
   /** What is pulled must be right at once. What is pushed must become so. */
   expect(read) {
-    return this.pulls ? expect(read()).resolves : expect.poll(read, { timeout: 90_000 });
+    return this.pulls ? expect(read()).resolves : expect.poll(read, { timeout: 15_000 });
   }
 
   /** Each error as its code and the text that it underlines. */

@@ -171,7 +171,7 @@ export function editorSuite(compiler) {
     await typeOf("late", "outside/late");
     writeFiles(directory, { "outside/late.tsx": "export const late = <data />;" });
     await expect
-      .poll(() => typeOf("late", "outside/late"), { timeout: 90_000 })
+      .poll(() => typeOf("late", "outside/late"), { timeout: 15_000 })
       .toContain('Element<"data"');
   });
 

@@ -12,6 +12,10 @@ import type { View } from "./view.ts";
 const identity = ({ range: { start }, code }: Diagnostic): string =>
   `${start.line}:${start.character} ${code}`;
 
+/** The codes in between are the checker's. */
+const mayBeSyntaxError = ({ severity, code }: Diagnostic): boolean =>
+  severity === 1 && (Number(code) < 2000 || Number(code) >= 8000);
+
 function translate(typed: TypedServer, view: View, diagnostic: Diagnostic): Diagnostic[] {
   const { code, range, message, relatedInformation } = diagnostic;
   const found = view.file.translate({ ...view.code.span(range), code, message: `${message}` });
@@ -49,7 +53,7 @@ export async function diagnose(
     token,
   );
   let own: Diagnostic[] = [];
-  if (fault || (code !== source && items.some(({ severity }) => severity === 1))) {
+  if (fault || (code !== source && items.some(mayBeSyntaxError))) {
     const inCode = new Set((await typed.syntaxErrors(uri, code)).map(identity));
     // TypeScript's parser refuses a little that is valid, such as `<a />.b`.
     if (fault || inCode.size > 0) own = await typed.syntaxErrors(uri, source);

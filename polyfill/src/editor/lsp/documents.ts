@@ -29,6 +29,11 @@ export function pathOf(uri: string): string {
   return fileURLToPath(uri).replace(/^[a-z]:/, (drive) => drive.toUpperCase());
 }
 
+const rereadInterval = 1000;
+
+const importsOf = (document: TextDocument): string =>
+  `${document.getText().match(/\b(?:from|import|require|path|types)[\s(=]*["'][^"'\n]*/g)}`;
+
 function stampOf(path: string): string | undefined {
   const stats = statSync(path, { throwIfNoEntry: false });
   return stats && `${stats.ctimeMs} ${stats.size}`;
@@ -39,8 +44,10 @@ function stampOf(path: string): string | undefined {
  * with JSX is open in it, whether it is in the editor or not.
  */
 export class Documents {
-  /** Counts the texts that were sent. */
-  version = 0;
+  /** Whether the projects may have gained files since `adopt`. Finding them takes a while. */
+  mayNeedOthers = true;
+  private version = 0;
+  private rereadAt = 0;
   private readonly entries = new Map<string, Entry>();
   private readonly send: (method: string, params: object) => void;
   private readonly log: (text: string) => void;
@@ -62,38 +69,50 @@ export class Documents {
   open({ uri, languageId, version, text }: TextDocumentItem): void {
     const entry = this.entry(uri);
     entry.open = TextDocument.create(uri, languageId, version, text);
-    this.update(entry);
+    this.update([entry]);
   }
 
   change({ textDocument, contentChanges }: DidChangeTextDocumentParams): void {
     const entry = this.entry(textDocument.uri);
-    if (entry.open) TextDocument.update(entry.open, contentChanges, textDocument.version);
-    this.update(entry);
+    if (!entry.open) return;
+    const before = importsOf(entry.open);
+    TextDocument.update(entry.open, contentChanges, textDocument.version);
+    this.mayNeedOthers ||= importsOf(entry.open) !== before;
+    this.update([entry]);
   }
 
   close(uri: string): void {
     const entry = this.entry(uri);
     entry.open = undefined;
-    this.update(entry);
+    this.update([entry]);
   }
 
-  /** Takes in the files that projects hold, and what has changed on disk. */
-  refresh(optionsByFile: Map<string, JsxOptions>): void {
+  /** Takes in the files that the projects hold. */
+  adopt(optionsByFile: Map<string, JsxOptions>): void {
+    const entries: Entry[] = [];
     for (const [fileName, options] of optionsByFile) {
-      const entry = this.entries.get(fileName) ?? this.entry(pathToFileURL(fileName).href);
-      const { jsx, jsxImportSource } = options;
-      if (
-        entry.options &&
-        entry.options.jsx === jsx &&
-        entry.options.jsxImportSource === jsxImportSource
-      )
-        continue;
+      const entry = this.entry(pathToFileURL(fileName).href);
+      const known = entry.options;
+      if (known && known.jsx === options.jsx && known.jsxImportSource === options.jsxImportSource) continue;
       entry.options = options;
-      this.update(entry);
+      entries.push(entry);
     }
-    for (const [path, entry] of this.entries) {
-      if (entry.options && !entry.open && entry.stamp !== stampOf(path)) this.update(entry);
-    }
+    this.update(entries);
+  }
+
+  /** Something may have happened to the files on disk. */
+  invalidate(): void {
+    this.mayNeedOthers = true;
+    this.rereadAt = 0;
+  }
+
+  /** Not every editor reports changes on disk, so this looks for them now and then. */
+  rereadChanged(): void {
+    if (Date.now() < this.rereadAt) return;
+    this.rereadAt = Date.now() + rereadInterval;
+    const changed = [...this.entries].filter(([path, { options, open, stamp }]) => options && !open && stamp !== stampOf(path));
+    this.mayNeedOthers ||= changed.length > 0;
+    this.update(changed.map(([, entry]) => entry));
   }
 
   private entry(uri: string): Entry {
@@ -123,21 +142,25 @@ export class Documents {
     }
   }
 
-  private update(entry: Entry): void {
-    const { uri, open, view: before } = entry;
-    const file = this.rewrite(entry) ?? (open && new TypedFile(open.getText()));
-    entry.view = file && new View(file);
-    if (file?.code === before?.file.code) return;
-    const textDocument = { uri, version: ++this.version };
-    if (!file) this.send("textDocument/didClose", { textDocument: { uri } });
-    else if (before)
-      this.send("textDocument/didChange", { textDocument, contentChanges: [{ text: file.code }] });
-    else {
-      const languageId =
-        open?.languageId ?? (uri.endsWith(".tsx") ? "typescriptreact" : "javascriptreact");
-      this.send("textDocument/didOpen", {
-        textDocument: { ...textDocument, languageId, text: file.code },
-      });
+  private update(entries: Entry[]): void {
+    const changes: object[] = [];
+    for (const entry of entries) {
+      const { uri, open, view: before } = entry;
+      const file = this.rewrite(entry) ?? (open && new TypedFile(open.getText()));
+      entry.view = file && new View(file);
+      if (before && !file) this.send("textDocument/didClose", { textDocument: { uri } });
+      if (!file) continue;
+      // The server builds a new program for each file that is opened with a new text, but only
+      // one for any number of changes.
+      if (!before) {
+        const languageId = open?.languageId ?? (uri.endsWith(".tsx") ? "typescriptreact" : "javascriptreact");
+        const textDocument = { uri, version: ++this.version, languageId, text: file.source };
+        this.send("textDocument/didOpen", { textDocument });
+      }
+      if (file.code === (before?.file.code ?? file.source)) continue;
+      const textDocument = { uri, version: ++this.version };
+      changes.push({ textDocument, contentChanges: [{ text: file.code }] });
     }
+    for (const change of changes) this.send("textDocument/didChange", change);
   }
 }

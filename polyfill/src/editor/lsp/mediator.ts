@@ -116,8 +116,9 @@ export class Mediator {
     else if (method === "textDocument/didOpen" && textDocument) documents.open(textDocument);
     else if (method === "textDocument/didClose" && textDocument) documents.close(textDocument.uri);
     else void notify(this.typed.connection, method, params);
-    if (/^(?:textDocument|workspace)\/did/.test(method))
-      this.publisher?.schedule(textDocument?.uri);
+    if (!/^(?:textDocument|workspace)\/did/.test(method)) return;
+    if (method !== "textDocument/didChange") documents.invalidate();
+    this.publisher?.schedule(textDocument?.uri);
   }
 
   stop(): void {

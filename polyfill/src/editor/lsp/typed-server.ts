@@ -15,6 +15,7 @@ export class TypedServer {
   readonly documents: Documents;
   private readonly connection: MessageConnection;
   private readonly typescript: typeof Async;
+  private caughtUp = Promise.resolve();
   private session: Promise<{ api: Async.API<true>; projects: Projects }> | undefined;
 
   constructor(
@@ -40,25 +41,23 @@ export class TypedServer {
 
   /** Gives the server the typed text of the files that it has come to need. */
   private async catchUp(uri: string): Promise<void> {
+    const { documents } = this;
+    documents.rereadChanged();
+    if (!documents.mayNeedOthers) return;
+    documents.mayNeedOthers = false;
     const { projects } = await this.connect();
     // The API has a channel of its own. Once this is answered, the server has all texts so far.
     await this.request("custom/projectInfo", { textDocument: { uri } });
-    this.documents.refresh(await projects.optionsByFile());
+    documents.adopt(await projects.optionsByFile());
   }
 
-  /** Puts a question about an open file. It is put again if meanwhile any text turned out stale. */
-  async ask<Answer>(
-    uri: string,
-    question: (view: View) => Promise<Answer>,
-  ): Promise<Answer | undefined> {
-    if (!this.session) await this.catchUp(uri);
-    for (;;) {
-      const { version } = this.documents;
-      const view = this.documents.view(uri);
-      if (!view) return undefined;
-      const [answer] = await Promise.all([question(view), this.catchUp(uri)]);
-      if (this.documents.version === version) return answer;
-    }
+  /** Puts a question about a file that is open. */
+  async ask<Answer>(uri: string, question: (view: View) => Promise<Answer>): Promise<Answer | undefined> {
+    const catchUp = (): Promise<void> => this.catchUp(uri);
+    this.caughtUp = this.caughtUp.then(catchUp, catchUp);
+    await this.caughtUp;
+    const view = this.documents.view(uri);
+    return view && question(view);
   }
 
   /** The protocol does not tell these from other errors, and has no way to ask about any text. */

@@ -19,6 +19,7 @@ const textSpanOf = ({ start, end }: Span): TextSpan => ({ start, length: end - s
 export const typedMethods = [
   "getSyntacticDiagnostics",
   "getSemanticDiagnostics",
+  "getSuggestionDiagnostics",
   "getQuickInfoAtPosition",
   "getCompletionsAtPosition",
   "getCompletionEntryDetails",
@@ -62,10 +63,10 @@ export function typedAnswers(
     ];
   }
 
-  function errors(diagnostics: Diagnostic[]): Diagnostic[] {
-    const shown = diagnostics.flatMap(translate).filter((one) => isBeforeFault(file, spanOf(one)));
+  function shown(diagnostics: Diagnostic[]): Diagnostic[] {
+    const all = diagnostics.flatMap(translate).filter((one) => isBeforeFault(file, spanOf(one)));
     // A tag stands twice in the code, so an unknown one is reported twice.
-    return [...new Map(shown.map((one) => [`${one.start} ${one.messageText}`, one])).values()];
+    return [...new Map(all.map((one) => [`${one.start} ${one.messageText}`, one])).values()];
   }
 
   function locateDefinition(definition: Definition): Definition[] {
@@ -93,7 +94,7 @@ export function typedAnswers(
       if (!fault && found.length === 0) return [];
       const own = plain.getSyntacticDiagnostics(fileName);
       if (own.length > 0) return own;
-      if (!fault) return errors(found);
+      if (!fault) return shown(found);
       const { offset: start, reason: messageText } = fault;
       const category = ts.DiagnosticCategory.Error;
       const tree = typed.plainTree(fileName);
@@ -102,7 +103,9 @@ export function typedAnswers(
       ];
     },
 
-    getSemanticDiagnostics: (fileName) => errors(service.getSemanticDiagnostics(fileName)),
+    getSemanticDiagnostics: (fileName) => shown(service.getSemanticDiagnostics(fileName)),
+
+    getSuggestionDiagnostics: (fileName) => shown(service.getSuggestionDiagnostics(fileName)),
 
     getQuickInfoAtPosition(fileName, cursor, ...rest) {
       const question = askAboutName(file, cursor);
@@ -149,8 +152,8 @@ export function typedAnswers(
     getCodeFixesAtPosition(fileName, start, end, codes, ...rest) {
       const isHere = (diagnostic: Diagnostic): boolean =>
         overlap(spanOf(diagnostic), { start, end });
-      const shown = errors(service.getSemanticDiagnostics(fileName)).filter(isHere);
-      const others = codes.filter((code) => !shown.some((one) => one.code === code));
+      const here = shown(service.getSemanticDiagnostics(fileName)).filter(isHere);
+      const others = codes.filter((code) => !here.some((one) => one.code === code));
       if (others.length === codes.length) return undefined;
       return [
         ...plain
