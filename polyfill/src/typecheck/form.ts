@@ -10,12 +10,15 @@ export const helpers = "__nativeJsx";
  */
 export const errorsOfNew: ReadonlySet<unknown> = new Set([2350, 2679, 7009]);
 
+const isNeverExcess = (name: string): boolean => name === "key" || name.includes("-");
+
 function exactFrame({ node, stringTag, hasSpreadAttribute }: ElementFacts): ElementFrame {
   const end = `${hasSpreadAttribute ? `, ...${helpers}.untagged` : ""} })`;
   // Type arguments are kept after a string tag too, for TypeScript to refuse them.
   if (stringTag) {
+    const isOpen = node.attributes.some((one) => "name" in one && isNeverExcess(one.name));
     return {
-      open: `${helpers}.tag(${stringTag}`,
+      open: `${helpers}.${isOpen ? "openTag" : "tag"}(${stringTag}`,
       beforeTypeArguments: "",
       afterTag: ")({",
       close: end,
@@ -52,6 +55,6 @@ export function typedForm({ recursive, replaceable }: LooseLiterals): ElementFor
     },
     childrenKeyAtFirstChild: true,
     // What is spread is checked against a declared prop, but is never an excess property.
-    aroundAttribute: (name) => (name === "key" || name.includes("-") ? ["...{ ", " }"] : undefined),
+    aroundAttribute: (name) => (isNeverExcess(name) ? ["...{ ", " }"] : undefined),
   };
 }

@@ -11,6 +11,8 @@ interface Helpers {
   tag<Tag extends string>(
     tag: Tag,
   ): TagChecker<Tag, Attributes<JSX.IntrinsicElements[Tag]>>;
+  /** For a tag with an attribute that is never excess, and may be its only one. */
+  openTag<Tag extends string>(tag: Tag): TagChecker<Tag, Attributes<JSX.IntrinsicElements[Tag]> & JSX.IntrinsicAttributes & object>;
 
   signature: Signatures<"infers">;
   /** For a tag with type arguments. */
@@ -49,7 +51,7 @@ interface Signatures<Infers> {
     tag: new (props: Props) => Instance,
   ): Checker<Props & JSX.IntrinsicClassAttributes<Instance>>;
   <Tag extends string>(tag: Tag): Checker<JSX.IntrinsicElements[Tag]>;
-  <Tag extends (props: never) => void>(union: Tag): Tag;
+  <Tag extends (props: never) => void>(union: Tag): UnionChecker<Tag>;
   <Props>(
     union: string | ((props: Props) => void) | (new (props: Props) => unknown),
   ): Checker<Props>;
@@ -74,6 +76,11 @@ interface Checked<Props> {
 
 // With `object`, props that are all optional accept a lone hyphenated attribute.
 type Checker<Props> = new (props: Props & JSX.IntrinsicAttributes & object) => Checked<Props & {}>;
+
+/** A union of functions is called itself, unless that would refuse a lone hyphenated attribute. */
+type UnionChecker<Tag> = [Tag] extends [(props: infer Props) => void]
+  ? object extends Props ? Checker<Props> : Tag
+  : Tag;
 
 type Exact<Signature> = [Signature] extends [new (props: infer Props) => Checked<infer Result>]
   ? Identical<Signature, new (props: Props) => Checked<Result>> extends true
@@ -100,7 +107,7 @@ type NotPlain<Tag, Infers> = Tag extends { (props: infer A): void; (props: infer
       : GenericIntersection<Tag, A>
   : [Infers] extends [never]
     ? never
-    : OverloadedClass<Tag>;
+    : OverloadedClass<Tag> | ClassIntersection<Tag>;
 
 /**
  * React's classes all have two constructors, and are plain unless generic. Then the prototype has
@@ -113,33 +120,37 @@ type OverloadedClass<Tag> = Tag extends {
 }
   ? true extends
       | Identical<A, B>
-      | ("props" extends keyof Instance ? Identical<Instance, Prototype> : false)
+      | ("props" extends keyof Instance & keyof Prototype ? Identical<Instance["props"], Prototype["props"]> : false)
     ? never
     : Tag
   : never;
 
 /** No plain function can stand in for a generic one, though only strict function types show it. */
 type GenericIntersection<Tag, Props> =
-  IsIntersection<Tag> extends true
-    ? [((props: Props, ...rest: unknown[]) => never) & Members<Tag>, StrictFunctions] extends [
-        Tag,
-        true,
-      ]
+  true extends IsIntersection<Tag>
+    ? [((props: Props, ...rest: unknown[]) => never) & Members<Tag>, StrictFunctions, IsPlain<Without<Tag, keyof Tag>>] extends [Tag, true, true]
       ? never
       : Tag
     : never;
 
+type ClassIntersection<Tag> = Tag extends new (props: never) => unknown
+  ? true extends IsIntersection<Tag> ? Tag : never
+  : never;
+
 type Members<Tag> = Pick<Tag, keyof Tag>;
 type StrictFunctions = ((one: 1) => void) extends (any: number) => void ? false : true;
 
-/** Inference takes a part away from an intersection, if that part has all the members. */
-type IsIntersection<Tag> = [keyof Tag] extends [never]
-  ? false
-  : Tag extends Members<Tag> & infer Rest
-    ? [keyof Rest] extends [never]
-      ? true
-      : false
-    : false;
+/** Only a type without members can be told from a generic function in this way. */
+type IsPlain<Part> = [keyof Part, Part] extends [never, (props: infer Props) => infer Result]
+  ? Identical<Part, (props: Props) => Result>
+  : true;
+
+/** Inference takes a part away from an intersection, if that part has just these members. */
+type Without<Tag, Keys extends keyof Tag> = Tag extends Pick<Tag, Keys> & infer Rest ? Rest : Tag;
+
+type IsIntersection<Tag, Key extends keyof Tag = keyof Tag> = Key extends unknown
+  ? Key extends keyof Without<Tag, keyof Tag> & keyof Without<Tag, Key> ? false : true
+  : never;
 
 /** One more overload, since a constructor does not take `ref`. It infers nothing. */
 type WithRef<Tag> = Tag extends { new (props: never): unknown; prototype: infer Instance }

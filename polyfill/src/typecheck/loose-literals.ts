@@ -1,7 +1,9 @@
 // An exact type is wrong for some elements that `tsc` accepts. These get the type that it gives.
 // The choice is made from the text, and by name. A wrong one costs precision and never a check of props.
 import type { JSXLiteral, ParsedSource } from "../syntax/nodes.ts";
+import { findChanges } from "./changes.ts";
 import { findHolders, type Holder } from "./holders.ts";
+import { Outline } from "./outline.ts";
 import { tokensOf } from "./tokens.ts";
 
 export interface LooseLiterals {
@@ -18,35 +20,45 @@ function reachable(first: Holder[], next: (holder: Holder) => Holder[]): Set<Hol
   return reached;
 }
 
-const literalsOf = (holders: Holder[]): Set<JSXLiteral> =>
-  new Set(holders.flatMap(({ literals }) => literals));
+const literalsOf = (holders: Holder[]): JSXLiteral[] => holders.flatMap(({ literals }) => literals);
+
+/** Finds holders by any of the names that `namesOf` gives them. */
+function finder(holders: Holder[], namesOf: (holder: Holder) => string[]) {
+  const byName = new Map<string, Holder[]>();
+  for (const holder of holders) {
+    for (const name of namesOf(holder)) byName.get(name)?.push(holder) ?? byName.set(name, [holder]);
+  }
+  return (names: Set<string>): Holder[] => [...names].flatMap((name) => byName.get(name) ?? []);
+}
 
 export function looseLiterals(parsed: ParsedSource): LooseLiterals {
-  const { holders, assigned, filled } = findHolders(tokensOf(parsed));
-  const inferred = new Map<string, Holder[]>();
-  for (const holder of holders) {
-    if (holder.isAnnotated || holder.kind === "property") continue;
-    inferred.set(holder.name, [...(inferred.get(holder.name) ?? []), holder]);
-  }
-  const named = (names: Set<string>): Holder[] =>
-    [...names].flatMap((name) => inferred.get(name) ?? []);
+  const outline = new Outline(tokensOf(parsed));
+  const holders = findHolders(outline).filter(({ isAnnotated }) => !isAnnotated);
+  const { assigned, filled, literals } = findChanges(outline);
+  const named = finder(holders, ({ kind, name }) => (kind === "property" ? [] : [name]));
+  const used = finder(holders, ({ aliases }) => aliases);
 
   const changed = holders.filter(
     ({ name, kind }) =>
-      filled.has(name) || ((kind === "let" || kind === "property") && assigned.has(name)),
+      kind === "default" ||
+      filled.has(name) ||
+      ((kind === "let" || kind === "property") && assigned.has(name)),
   );
   // What a value is made of matters too: `const rows = items.map(row); rows.push(<hr />)`.
   const sources = reachable(changed, ({ mentions }) => named(mentions));
-  const defaults = holders.filter(({ kind }) => kind === "assigned");
+  const fields = holders.filter(({ kind }) => kind === "assigned");
 
   // For any other tag, TypeScript looks at the component's props and not at its result.
-  const needs = ({ calls, tags }: Holder): Holder[] => [
-    ...named(calls),
+  const needs = ({ uses, tags }: Holder): Holder[] => [
+    ...used(uses),
     ...named(tags).filter(({ isGenericOrWrapped }) => isGenericOrWrapped),
   ];
   const circular = holders.filter(
     (holder) => holder.literals.length > 0 && reachable(needs(holder), needs).has(holder),
   );
 
-  return { replaceable: literalsOf([...sources, ...defaults]), recursive: literalsOf(circular) };
+  return {
+    replaceable: new Set([...literals, ...literalsOf([...sources, ...fields])]),
+    recursive: new Set(literalsOf(circular)),
+  };
 }

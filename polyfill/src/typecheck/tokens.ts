@@ -7,18 +7,24 @@ export type Token = string | JSXLiteral;
 const comment = /\/\/.*|\/\*[\s\S]*?\*\//;
 const string = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`(?:\\[\s\S]|[^`\\])*`/;
 const other = /[#$\p{ID_Continue}]+|=>|[!=]==?|[<>]=|(?:\?\?|\|\||&&)=|\S/u;
+const substitution = /\$\{([^{}]*)\}/g;
 const token = new RegExp(`${comment.source}|(${string.source}|${other.source})`, "gu");
 
 /**
  * The code around and inside a file's JSX, with what each pair of braces holds in parentheses.
- * It is rough: a regular expression comes out as its characters, and a template as one string.
+ * It is rough: a regular expression comes out as its characters, and a template in a template is lost.
  */
 export function tokensOf({ source, literals }: ParsedSource): Token[] {
   const tokens: Token[] = [];
   let next = 0;
 
-  function words(start: number, end: number): void {
-    for (const [, text] of source.slice(start, end).matchAll(token)) if (text) tokens.push(text);
+  function words(code: string): void {
+    for (const [, text] of code.matchAll(token)) {
+      if (!text) continue;
+      tokens.push(text);
+      if (text[0] !== "`") continue;
+      for (const [, inner] of text.matchAll(substitution)) words(`(${inner})`);
+    }
   }
 
   function code({ start, end }: Span): void {
@@ -26,12 +32,12 @@ export function tokensOf({ source, literals }: ParsedSource): Token[] {
     tokens.push("(");
     for (let literal = literals[next]; literal && literal.start < end; literal = literals[next]) {
       next++;
-      words(position, literal.start);
+      words(source.slice(position, literal.start));
       tokens.push(literal);
       element(literal);
       position = literal.end;
     }
-    words(position, end);
+    words(source.slice(position, end));
     tokens.push(")");
   }
 

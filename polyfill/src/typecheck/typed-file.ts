@@ -1,8 +1,9 @@
 import { desugar } from "../desugar/desugar.ts";
 import { lastAtOrBefore } from "../desugar/search.ts";
+import { isPositioned } from "../syntax/errors.ts";
 import { IsJSXStringTag } from "../syntax/names.ts";
 import type { JSXLiteral, Span } from "../syntax/nodes.ts";
-import { scan } from "../syntax/scan.ts";
+import { type Scanned, scan } from "../syntax/scan.ts";
 import { errorsOfNew, typedForm } from "./form.ts";
 import { looseLiterals } from "./loose-literals.ts";
 import { type Finding, publicMessage } from "./messages.ts";
@@ -39,12 +40,14 @@ export class TypedFile {
   /** `prelude` goes at the top, if the file has JSX. */
   static rewrite(source: string, filename: string, prelude = ""): TypedFile {
     const file = new TypedFile(source);
-    const parsed = scan(source, {
-      filename,
-      sourceType: "detect",
-      typescript: true,
-      tolerant: true,
-    });
+    let parsed: Scanned;
+    try {
+      parsed = scan(source, { filename, sourceType: "detect", typescript: true, tolerant: true });
+    } catch (error) {
+      if (!isPositioned(error)) throw error;
+      file.fault = { start: 0, offset: error.offset, reason: error.reason };
+      return file;
+    }
     file.fault = parsed.faults[0];
     if (parsed.literals.length === 0) return file;
     const form = typedForm(looseLiterals(parsed));
