@@ -16,9 +16,16 @@ export function editorTable(folder: string, name: string, rounds: number): strin
   const worker = ["--import", "native-jsx/register", join(import.meta.dirname, "editor-worker.ts")];
   const measure = (variant: string): Costs =>
     JSON.parse(
-      execFileSync(process.execPath, [...worker, variant, name], { cwd: folder, encoding: "utf8", stdio: "pipe" }),
+      execFileSync(process.execPath, [...worker, variant, name], {
+        cwd: folder,
+        encoding: "utf8",
+        stdio: "pipe",
+      }),
     );
-  const results = Array.from({ length: rounds }, () => ({ plain: measure("plain"), ours: measure("ours") }));
+  const results = Array.from({ length: rounds }, () => ({
+    plain: measure("plain"),
+    ours: measure("ours"),
+  }));
   return table(
     ["In an editor, 300 files", "TypeScript alone", "With native-jsx", "Ratio"],
     rows.map(([cost, label, unit]) => {

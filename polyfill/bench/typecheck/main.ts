@@ -1,5 +1,13 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
@@ -58,7 +66,9 @@ function inProject<Result>(files: Files, use: (folder: string) => Result): Resul
 
 /** The median milliseconds of each command, from start to exit. */
 function time(files: Files): Record<keyof typeof commands, number> {
-  const figures = inProject(files, (folder) => compare(["tsc", "check"], rounds, (name) => run(commands[name], folder)));
+  const figures = inProject(files, (folder) =>
+    compare(["tsc", "check"], rounds, (name) => run(commands[name], folder)),
+  );
   return { tsc: figures.get("tsc") as number, check: figures.get("check") as number };
 }
 
@@ -87,4 +97,6 @@ const ratio = `${(check / tsc).toFixed(2)} (at most 2: ${verdict(check <= 2 * ts
 const row = ["300 files", `${rounded(tsc)} ms`, `${rounded(check)} ms`, ratio];
 console.log(table(["Project", "`tsc`", "`check`", "Ratio"], [row]));
 
-console.log(`\n${inProject(pagesProject(300), (folder) => editorTable(folder, "page299.tsx", rounds))}`);
+console.log(
+  `\n${inProject(pagesProject(300), (folder) => editorTable(folder, "page299.tsx", rounds))}`,
+);

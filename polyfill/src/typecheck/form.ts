@@ -39,7 +39,7 @@ function exactFrame({ node, stringTag, hasSpreadAttribute }: ElementFacts): Elem
  * Writes an element as calls that check its props and give its exact type. The props are an
  * argument of one call with one signature, which TypeScript resolves once, however deep it stands.
  */
-export function typedForm({ recursive, replaceable }: LooseLiterals): ElementForm {
+export function typedForm({ untyped, replaceable }: LooseLiterals): ElementForm {
   return {
     prelude: "",
     frame(element) {
@@ -50,7 +50,7 @@ export function typedForm({ recursive, replaceable }: LooseLiterals): ElementFor
         close: `${frame.close})`,
       });
       // TypeScript checks the operand of `void` later, as it does JSX.
-      if (recursive.has(element.node)) return wrap("recursive(void ");
+      if (untyped.has(element.node)) return wrap("untyped(void ");
       return replaceable.has(element.node) ? wrap("replaceable(") : frame;
     },
     childrenKeyAtFirstChild: true,

@@ -8,11 +8,11 @@ declare global {
 
 interface Helpers {
   /** Takes a tag name, then its attributes. */
-  tag<Tag extends string>(
-    tag: Tag,
-  ): TagChecker<Tag, Attributes<JSX.IntrinsicElements[Tag]>>;
+  tag<Tag extends string>(tag: Tag): TagChecker<Tag, Attributes<JSX.IntrinsicElements[Tag]>>;
   /** For a tag with an attribute that is never excess, and may be its only one. */
-  openTag<Tag extends string>(tag: Tag): TagChecker<Tag, Attributes<JSX.IntrinsicElements[Tag]> & JSX.IntrinsicAttributes & object>;
+  openTag<Tag extends string>(
+    tag: Tag,
+  ): TagChecker<Tag, Attributes<JSX.IntrinsicElements[Tag]> & JSX.IntrinsicAttributes & object>;
 
   signature: Signatures<"infers">;
   /** For a tag with type arguments. */
@@ -33,7 +33,7 @@ interface Helpers {
     element: Actual,
   ): unknown extends Expected ? JSX.Element : [Pending] extends [unknown] ? Actual : Expected;
 
-  recursive(checkedLater: undefined): JSX.Element;
+  untyped(checkedLater: undefined): JSX.Element;
 
   /** Spread last, this hides the tag of an element that was spread before it. */
   untagged: { [jsx]: unknown };
@@ -52,9 +52,8 @@ interface Signatures<Infers> {
   ): Checker<Props & JSX.IntrinsicClassAttributes<Instance>>;
   <Tag extends string>(tag: Tag): Checker<JSX.IntrinsicElements[Tag]>;
   <Tag extends (props: never) => void>(union: Tag): UnionChecker<Tag>;
-  <Props>(
-    union: string | ((props: Props) => void) | (new (props: Props) => unknown),
-  ): Checker<Props>;
+  <Tag>(union: [Tag] extends [Component<never>] ? Tag : never): Checker<CommonProps<Tag>>;
+  <Props>(union: string | Component<Props>): Checker<Props>;
   (invalid: unknown): Checker<JSX.IntrinsicElements[string]>;
 }
 
@@ -67,7 +66,9 @@ type TagChecker<Tag, Declared> = <Written extends Declared, Pending>(
  * with each other, and for that infer what their components return, and so on down.
  */
 type Attributes<Declared> =
-  Identical<Declared, JSX.IntrinsicElements[string]> extends true ? Declared | { children: [] } : Declared;
+  Identical<Declared, JSX.IntrinsicElements[string]> extends true
+    ? Declared | { children: [] }
+    : Declared;
 
 declare const checked: unique symbol;
 interface Checked<Props> {
@@ -77,9 +78,22 @@ interface Checked<Props> {
 // With `object`, props that are all optional accept a lone hyphenated attribute.
 type Checker<Props> = new (props: Props & JSX.IntrinsicAttributes & object) => Checked<Props & {}>;
 
+type Component<Props> = ((props: Props) => void) | (new (props: Props) => unknown);
+
+/** What every member of a union takes. */
+type CommonProps<Tag> = (
+  Tag extends Component<infer Props>
+    ? (props: Props) => void
+    : never
+) extends (props: infer Common) => void
+  ? Common
+  : never;
+
 /** A union of functions is called itself, unless that would refuse a lone hyphenated attribute. */
 type UnionChecker<Tag> = [Tag] extends [(props: infer Props) => void]
-  ? object extends Props ? Checker<Props> : Tag
+  ? object extends Props
+    ? Checker<Props>
+    : Tag
   : Tag;
 
 type Exact<Signature> = [Signature] extends [new (props: infer Props) => Checked<infer Result>]
@@ -120,7 +134,9 @@ type OverloadedClass<Tag> = Tag extends {
 }
   ? true extends
       | Identical<A, B>
-      | ("props" extends keyof Instance & keyof Prototype ? Identical<Instance["props"], Prototype["props"]> : false)
+      | ("props" extends keyof Instance & keyof Prototype
+          ? Identical<Instance["props"], Prototype["props"]>
+          : false)
     ? never
     : Tag
   : never;
@@ -128,13 +144,21 @@ type OverloadedClass<Tag> = Tag extends {
 /** No plain function can stand in for a generic one, though only strict function types show it. */
 type GenericIntersection<Tag, Props> =
   true extends IsIntersection<Tag>
-    ? [((props: Props, ...rest: unknown[]) => never) & Members<Tag>, StrictFunctions, IsPlain<Without<Tag, keyof Tag>>] extends [Tag, true, true]
+    ? [
+        ((props: Props, ...rest: unknown[]) => never) & Members<Tag>,
+        StrictFunctions,
+        IsPlain<Without<Tag, keyof Tag>>,
+      ] extends [Tag, true, true]
       ? never
       : Tag
     : never;
 
-type ClassIntersection<Tag> = Tag extends new (props: never) => unknown
-  ? true extends IsIntersection<Tag> ? Tag : never
+type ClassIntersection<Tag> = Tag extends new (
+  props: never,
+) => unknown
+  ? true extends IsIntersection<Tag>
+    ? Tag
+    : never
   : never;
 
 type Members<Tag> = Pick<Tag, keyof Tag>;
@@ -149,7 +173,9 @@ type IsPlain<Part> = [keyof Part, Part] extends [never, (props: infer Props) => 
 type Without<Tag, Keys extends keyof Tag> = Tag extends Pick<Tag, Keys> & infer Rest ? Rest : Tag;
 
 type IsIntersection<Tag, Key extends keyof Tag = keyof Tag> = Key extends unknown
-  ? Key extends keyof Without<Tag, keyof Tag> & keyof Without<Tag, Key> ? false : true
+  ? Key extends keyof Without<Tag, keyof Tag> & keyof Without<Tag, Key>
+    ? false
+    : true
   : never;
 
 /** One more overload, since a constructor does not take `ref`. It infers nothing. */

@@ -4,8 +4,8 @@ import { closing, isAssignment, isName, type Outline, opening, words } from "./o
 /** Something with a name whose type TypeScript may infer from the JSX in it. */
 export interface Holder {
   name: string;
-  /** `assigned` is any other name before `=`: a field, or an assignment. */
-  kind: "const" | "let" | "property" | "function" | "default" | "assigned";
+  /** `field` is a later name in a declaration too, and `assigned` any other name before `=`. */
+  kind: "const" | "let" | "property" | "function" | "default" | "field" | "assigned";
   /** What it can be called in `uses`. */
   aliases: string[];
   /** It is generic, or the result of a call such as `memo(…)`. */
@@ -22,19 +22,43 @@ export interface Holder {
 
 const endsValue = words(", ; const let var return if for while switch export");
 const beforeBlock = words("if for while switch catch with await function async");
-const beforeDefault = words("( [ { , :");
+const beforeDefault = words("( [ { , : public protected private");
+const beforePattern = words("( [ { , : const let var");
+const endsHead = words("; ( [ { => function if for while else try const let");
 const callsItsObject = words("call apply bind");
 
 /** Reads declarations from their first tokens, and knows nothing of scopes. */
 export function findHolders(outline: Outline): Holder[] {
   const at = (index: number): string => outline.at(index);
 
+  const bracketEnds: number[] = [];
+
+  const enclosingStart = (): number => outline.bracketsStart((bracketEnds.at(-1) ?? 0) - 1);
+
+  function isField(index: number): boolean {
+    if (/^[.:|&]$/.test(at(index - 1))) return false;
+    const body = enclosingStart();
+    for (let head = body - 1; head > 0; head = outline.bracketsStart(head) - 1) {
+      if (at(head) === "class") return at(body) === "{";
+      if (endsHead.has(at(head))) break;
+    }
+    return at(index - 1) === ",";
+  }
+
+  function isDefault(index: number): boolean {
+    const start = enclosingStart();
+    if (start <= 0 || !beforeDefault.has(at(index - 1))) return false;
+    // In parameters, a type follows the colon.
+    return at(start) === "{" ? beforePattern.has(at(start - 1)) : at(index - 1) !== ":";
+  }
+
   function kindAt(index: number): Holder["kind"] | undefined {
     const [before, after] = [at(index - 1), at(index + 1)];
     if (isAssignment(after)) {
       if (before === "const" || before === "readonly") return "const";
       if (before === "let" || before === "var") return "let";
-      return beforeDefault.has(before) ? "default" : "assigned";
+      if (isDefault(index)) return "default";
+      return isField(index) ? "field" : "assigned";
     }
     // `let [a, b] = …` has no one name by which to find its assignments.
     if (/^(?:let|var)$/.test(at(index)) && opening.has(after)) return "default";
@@ -72,7 +96,6 @@ export function findHolders(outline: Outline): Holder[] {
   const holders: Holder[] = [];
   /** The holders that the current token is in, each with the index at which it ends at the latest. */
   const enclosing: { holder: Holder; end: number; depth: number }[] = [];
-  const bracketEnds: number[] = [];
   let typeArgumentsEnd = 0;
 
   function leave(index: number): void {
@@ -98,6 +121,9 @@ export function findHolders(outline: Outline): Holder[] {
 
   function use(index: number): void {
     const [name, after] = [at(index), at(index + 1)];
+    const isSignature =
+      /^[{};,]$/.test(at(index - 1)) && outline.afterParameters(index + 1) === ":";
+    if (isSignature) return;
     const isMember = at(index - 1) === "." && at(index - 2) !== ".";
     const isOwn = isMember && at(index - 2) === "this";
     const isPassed = after === ")" || after === ",";

@@ -9,8 +9,8 @@ import { tokensOf } from "./tokens.ts";
 export interface LooseLiterals {
   /** Their type would become that of a place which also takes other elements. */
   replaceable: Set<JSXLiteral>;
-  /** Their type would depend on itself. */
-  recursive: Set<JSXLiteral>;
+  /** Their type would depend on itself, or decide the type that is expected of them. */
+  untyped: Set<JSXLiteral>;
 }
 
 /** All that can be reached from `first`, these included. */
@@ -26,7 +26,8 @@ const literalsOf = (holders: Holder[]): JSXLiteral[] => holders.flatMap(({ liter
 function finder(holders: Holder[], namesOf: (holder: Holder) => string[]) {
   const byName = new Map<string, Holder[]>();
   for (const holder of holders) {
-    for (const name of namesOf(holder)) byName.get(name)?.push(holder) ?? byName.set(name, [holder]);
+    for (const name of namesOf(holder))
+      byName.get(name)?.push(holder) ?? byName.set(name, [holder]);
   }
   return (names: Set<string>): Holder[] => [...names].flatMap((name) => byName.get(name) ?? []);
 }
@@ -34,7 +35,7 @@ function finder(holders: Holder[], namesOf: (holder: Holder) => string[]) {
 export function looseLiterals(parsed: ParsedSource): LooseLiterals {
   const outline = new Outline(tokensOf(parsed));
   const holders = findHolders(outline).filter(({ isAnnotated }) => !isAnnotated);
-  const { assigned, filled, literals } = findChanges(outline);
+  const { assigned, filled, literals, firstValues } = findChanges(outline);
   const named = finder(holders, ({ kind, name }) => (kind === "property" ? [] : [name]));
   const used = finder(holders, ({ aliases }) => aliases);
 
@@ -46,7 +47,7 @@ export function looseLiterals(parsed: ParsedSource): LooseLiterals {
   );
   // What a value is made of matters too: `const rows = items.map(row); rows.push(<hr />)`.
   const sources = reachable(changed, ({ mentions }) => named(mentions));
-  const fields = holders.filter(({ kind }) => kind === "assigned");
+  const fields = holders.filter(({ kind }) => kind === "field");
 
   // For any other tag, TypeScript looks at the component's props and not at its result.
   const needs = ({ uses, tags }: Holder): Holder[] => [
@@ -59,6 +60,6 @@ export function looseLiterals(parsed: ParsedSource): LooseLiterals {
 
   return {
     replaceable: new Set([...literals, ...literalsOf([...sources, ...fields])]),
-    recursive: new Set(literalsOf(circular)),
+    untyped: new Set([...firstValues, ...literalsOf(circular)]),
   };
 }

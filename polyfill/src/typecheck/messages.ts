@@ -6,7 +6,7 @@ export interface Finding {
 export interface Place {
   /** Whether the file has JSX. */
   hasJsx: boolean;
-  /** Whether it is at an attribute or a child, whose expected type is never inferred. */
+  /** Whether it is at an attribute or a child, whose expected type is seldom inferred. */
   isProp: boolean;
   /** Whether it is inside the element of a component. */
   isInComponent: boolean;
@@ -40,6 +40,8 @@ export function publicParts(parts: string[]): string[] {
 const dependsOnItself: ReadonlySet<unknown> = new Set([7022, 7023, 7024]);
 const oneElementForAnother =
   /\bElement<.*' (?:is not assignable|is missing|but required) .*\bElement</;
+const expectsAnyAttributes = /Record<string, unknown>>'\.$/m;
+const expectsWrittenAttributes = /to type '(?:Single\.)?Element<"[^"]*", \{/;
 
 /** The annotation to write, where the exact type of an element may be all that is wrong. */
 function advice(
@@ -49,8 +51,14 @@ function advice(
   if (hasJsx && dependsOnItself.has(code)) {
     return "An element's type includes its children's. Annotate the function with ': Element', from \"native-jsx\".";
   }
-  if (!isProp && oneElementForAnother.test(message)) {
-    return "If the expected type was inferred from another element, write 'Element', from \"native-jsx\", in its place: 'let a: Element', 'const all: Element[]', 'useState<Element>(…)'.";
+  const mayBeInferred = isProp
+    ? expectsWrittenAttributes.test(message)
+    : !expectsAnyAttributes.test(message);
+  if (mayBeInferred && oneElementForAnother.test(message)) {
+    return "If the expected type was inferred from another element, write 'Element', from \"native-jsx\", in its place: 'let a: Element', 'const all: Element[]', 'render(): Element', 'pair<Element>(…)'.";
+  }
+  if (code === 2367 && /'(?:Single\.)?Element<.*' and '(?:Single\.)?Element</.test(message)) {
+    return "To compare elements of different types, annotate one with ': Element', from \"native-jsx\".";
   }
   if (isInComponent && /(?:is of type|Type) 'unknown'/.test(message)) {
     return "If this is a type argument of the component that was not inferred, write it: '<Select<number> …>'.";

@@ -38,9 +38,9 @@ export class Outline {
     return (this.partners.get(index) ?? this.tokens.length) + 1;
   }
 
-  /** Where the brackets that close at `index` open. */
+  /** Where the brackets that close at `index` open, or `index` if none do. */
   bracketsStart(index: number): number {
-    return this.partners.get(index) ?? index;
+    return Math.min(index, this.partners.get(index) ?? index);
   }
 
   afterTypeParameters(index: number): number {

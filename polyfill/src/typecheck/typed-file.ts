@@ -32,7 +32,7 @@ export class TypedFile {
   /** For the start of each element and of each part of one, its end. */
   private readonly ends = new Map<number, number>();
   private readonly elementStarts = new Set<number>();
-  /** Where attributes and children start. What they are checked against is always declared. */
+  /** Where attributes and children start. */
   private readonly propStarts = new Set<number>();
   private readonly components: Span[] = [];
   private readonly tags: { opening: Span; closing: Span | undefined }[] = [];

@@ -15,10 +15,10 @@ describe.each(["typescript5", "typescript6"])("with %s", (name) => {
   commandSuite(compiler);
   manualSuite(compiler);
   describe("the plugin", () => {
- editorSuite(compiler);
- pluginSuite(compiler);
- neovimSuite(compiler);
-});
+    editorSuite(compiler);
+    pluginSuite(compiler);
+    neovimSuite(compiler);
+  });
 });
 
 describe("with the latest", () => neovimSuite(latest));

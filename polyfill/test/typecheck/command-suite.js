@@ -46,13 +46,13 @@ declare const Menu: (props: { children: Element<"li"> }) => null;
 (<a {...{ id: 1 }} />).href;
 <Menu />;
 export const one = () => <p>{other()}</p>;
-declare const Pick: (<V>(p: { value: V; show: (v: V) => string }) => null) & { a: 1 } & { b: 1 };
+declare const Pick: (<V>(p: { value: V; show: (v: V) => string }) => null) & { a: 1; b: 1 } & { c: 1; d: 1 };
 <Pick value={1} show={(n) => n.toFixed()} />;`,
         "b.tsx": 'import { one } from "./a.js";\nexport const other = () => <p>{one()}</p>;',
       }),
     );
     const [inferred, declared, spread, missing, circular, generic] = stdout.split(/^(?=\S)/m);
-    expect(inferred).toMatch(/^a\.tsx\(4,14\).*'useState<Element>/s);
+    expect(inferred).toMatch(/^a\.tsx\(4,14\).*'pair<Element>/s);
     expect(declared).toMatch(/^a\.tsx\(6,7\)/);
     expect(declared).not.toContain("inferred");
     expect(spread).toContain(`type 'Element<"a", { id: number; }>'`);

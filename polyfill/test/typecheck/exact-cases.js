@@ -88,6 +88,15 @@ export const exactCases = {
     const after = <b />;
     changed = after;
     is<"b">()(after[jsx]);
+    const count: number = (<a href="x" />).href;
+    //    ^
+    const source = <a href="x" />;
+    const wide: Element = source, again = source;
+    function take(one: Element = source) { changed = source; }
+    source.href.includes("x");
+    is<"a">()(source[jsx]);
+    const render = (props: { render(): string }) => <p>{props.render()}</p>;
+    is<"p">()(render({ render: () => "" })[jsx]);
     let declared: Element<"a" | "b"> = <a />;
     declared = <i />;
   //^
@@ -121,6 +130,13 @@ export const domCases = {
     is<SVGCircleElement>()(toDOM(<circle />));
     is<DocumentFragment>()(toDOM(<></>));
     is<HTMLButtonElement>()(toDOM(<Button size="s" />));
+    const node = toDOM(<a />);
+    node.classList.add("a");
+    node.dataset["id"] = "1";
+    is<HTMLAnchorElement>()(node);
+    let anchor: HTMLAnchorElement = toDOM(<a />);
+    anchor = toDOM(<a />);
+    class Page { link: HTMLAnchorElement = toDOM(<a />); reset() { this.link = toDOM(<a />); } }
     toDOM(<p />).href;
     //           ^`,
 };

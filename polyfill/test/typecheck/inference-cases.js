@@ -35,6 +35,70 @@ export const inferenceCases = {
     byName.set("b", <b />);
     <ul>{[1].map(() => { const inner = [<a />]; inner.push(<b />); return inner; })}</ul>;`,
 
+  "nested-and-destructured": `
+    const grid = [[<a />]];
+    grid[0].push(<b />);
+    const table = [[<a />]];
+    table[0][0] = <b />;
+    const groups = new Map([[1, [<a />]]]);
+    groups.get(1)?.push(<b />);
+    const make = () => [<a />];
+    make().push(<b />);
+    [1].map(() => <a />).concat(<b />);
+    const known = [<a />];
+    known.includes(<b />);
+    const icon = <a />;
+    const parts = { icon };
+    parts.icon = <b />;
+    let [x, y] = [<a />, <b />];
+    [x, y] = [y, x];
+    let z = <a />;
+    ({ z } = { z: <b /> });
+    let each = <a />;
+    for (each of [<b />]);`,
+
+  "first-values": `
+    declare function useState<S>(first: S | (() => S)): [S, (next: S) => void];
+    declare function useRef<T>(first: T): { current: T };
+    const [, show] = useState(<a />);
+    show(<b />);
+    const start = <a />;
+    useRef(start).current = <b />;
+    [1].reduce((inner) => <div>{inner}</div>, <span />);
+    useState(<Button size="huge" />);
+    //               ^`,
+
+  "named-defaults": `
+    const star = <i />;
+    const Item = ({ icon = star }) => icon;
+    <Item icon={<b />} />;
+    const usual = { icon: <i /> };
+    function frame(options = usual) {}
+    frame({ icon: <b /> });
+    const Dot = () => <i />;
+    const Row = ({ Icon = Dot }) => <Icon />;
+    <Row Icon={() => <b />} />;`,
+
+  "methods-that-call-themselves": `
+    class A { static item(n: number) { return <li>{n > 0 && A.item(n - 1)}</li>; } }
+    const object = { entry: (n: number) => <li>{n > 0 && object.entry(n - 1)}</li> };
+    class B { all: B[] = []; render() { return <li>{this.all.map((one) => one.render())}</li>; } }
+    class C { all: C[] = []; get view() { return <li>{this.all.map((one) => one.view)}</li>; } }
+    class D { bound() { return <li>{[1].map(this.bound.bind(this))}</li>; } }
+    class E { maybe() { return <li>{this.maybe?.()}</li>; } }
+    function from() { return <li>{Array.from([1], from)}</li>; }
+    function quoted() { return <li>{\`\${quoted()}\`}</li>; }
+    const Outer = (props: { render: () => Element }) => null;
+    const Passed = () => <Outer render={Passed} />;`,
+
+  "lone-hyphenated-attributes": `
+    declare const Other: (props: { id?: number }) => null;
+    const Either = Math.random() ? Hint : Other;
+    <Either data-id="1" />;
+    <Either key="a" />;
+    <Either id="1" />;
+    //      ^`,
+
   "without-semicolons": `
     let content = <p />
     function change() { content = <div /> }
@@ -48,6 +112,8 @@ export const inferenceCases = {
     <Renamed icon={<svg />} />;
     function frame(title = <h1 />, extras = [<hr />]) { return [title, extras]; }
     frame(<h2 />, [<br />]);
+    class Tile { constructor(public icon = <i />) {} }
+    new Tile(<b />);
     class Panel { header = <h1 />; rename() { this.header = <h2 />; } }`,
 
   "calls-of-itself": `
@@ -85,6 +151,12 @@ export const inferenceCases = {
     <R<number> value={1} show={(n) => n.toFixed()} />;
     <P<number> show={(n) => n.toFixed()} />;
     <P key="a" data-id="1" />;
+    declare const S: Generic & { a: 1 } & { b: 2 };
+    <S value={1} show={(n) => n.toFixed()} />;
+    declare const WithMethod: (<V>(p: { value: V; show(v: V): string }) => null) & Named;
+    <WithMethod value={1} show={(n) => n.toFixed()} />;
+    declare const Class: (new <V>(p: { value: V; show: (v: V) => string }) => object) & Named;
+    <Class value={1} show={(n) => n.toFixed()} />;
     <P value={1} show={(n) => n.trim()} />;
     //                          ^
     <P value={1} colour="red" />;
@@ -104,6 +176,9 @@ export const inferenceCases = {
     //                               ^
       <Select />;
     // ^
+    class Tree<T> extends Component<{ value: T; show: (value: T) => string }> {
+      render() { return <p><Tree value={1} show={(n) => n.toFixed()} /></p>; }
+    }
     class Loose<T> extends Component<{ value?: T }> {}
     <Loose key="a" />;`,
 

@@ -43,7 +43,9 @@ test("follows files that are deleted and created, and a changed configuration", 
   writeFiles(directory, { "link.tsx": link.replace("href", "title") });
   await report("link.tsx", 1);
   await editor.expectErrors(["2339 href"]);
-  writeFiles(directory, { "tsconfig.json": tsconfig({ jsx: "react", jsxImportSource: undefined }) });
+  writeFiles(directory, {
+    "tsconfig.json": tsconfig({ jsx: "react", jsxImportSource: undefined }),
+  });
   await report("tsconfig.json", 2);
   await editor.expectErrors([]);
 });
@@ -60,7 +62,8 @@ test("keeps a hashbang, a pragma and a directive at the top in force", async () 
 
 test("answers at every step of typing a file, and never names its helpers", async () => {
   const { editor } = await open({ "main.tsx": "" });
-  const text = "const A = (p: { n: 1 }) => <p id='a'>it's {[1].map((n) => <A {...p} />)}<b/></p>;\n";
+  const text =
+    "const A = (p: { n: 1 }) => <p id='a'>it's {[1].map((n) => <A {...p} />)}<b/></p>;\n";
   for (let length = 1; length <= text.length; length++) {
     await editor.type(`${text.slice(0, length)}‸\nexport const after = <i>{1}</i>;`);
     const answers = [await editor.diagnostics(), await editor.ask("hover")];
@@ -71,10 +74,11 @@ test("answers at every step of typing a file, and never names its helpers", asyn
 });
 
 test("leaves a file that it cannot rewrite to plain TypeScript, and logs why", async () => {
-  const { editor } = await open({ "main.tsx": "" });
-  await editor.type(`const de‸ep = ${"<a>".repeat(5000)}${"</a>".repeat(5000)};`);
-  expect((await editor.hover()).text).toBe("const deep: Element<any, any>");
-  expect(editor.client.log).toContainEqual(expect.stringMatching(/main\.tsx falls back.*nested/s));
+  const notUtf8 = Buffer.from(`${link} // é`, "latin1");
+  const { editor } = await open({ "link.tsx": notUtf8, "main.tsx": "" });
+  await editor.type('import { link } from "./link.js";\nli‸nk;');
+  expect((await editor.hover()).text).toContain("const link: Element<any, any>");
+  expect(editor.client.log).toContainEqual(expect.stringMatching(/link\.tsx falls back.*UTF-8/s));
 });
 
 /** In the order of their start: the plain one, then the typed one. */
@@ -107,7 +111,9 @@ test.each([
   ["6.0.3", /for TypeScript 7\. With 6\.0\.3.*native-jsx\/typescript-plugin/],
   ["7.0.2", /7\.0\.2 is not supported/],
 ])("tells the editor why it cannot work with TypeScript %s", async (version, message) => {
-  const files = version ? { "node_modules/typescript/package.json": JSON.stringify({ version }) } : {};
+  const files = version
+    ? { "node_modules/typescript/package.json": JSON.stringify({ version }) }
+    : {};
   const client = new LspClient(ourServer, createProject(files));
   onTestFinished(() => client.child.kill());
   await expect(client.initialize({})).rejects.toThrow(message);
@@ -115,6 +121,12 @@ test.each([
 
 test("needs --stdio", async () => {
   const [node, ...args] = ourServer.slice(0, -1);
-  expect(await run(node, args)).toMatchObject({ status: 2, stderr: expect.stringMatching(/--stdio.*Usage/s) });
-  expect(await run(node, [...args, "-h"])).toMatchObject({ status: 0, stdout: expect.stringMatching(/^Usage/) });
+  expect(await run(node, args)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/--stdio.*Usage/s),
+  });
+  expect(await run(node, [...args, "-h"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^Usage/),
+  });
 });

@@ -44,12 +44,24 @@ export function neovimSuite(compiler) {
     };
     const directory = typedProject(files, compiler);
     // TypeScript is linked into the project, so tsserver must be told where its packages are.
-    const options = { plugins: [{ name: "none", location: directory }], disableAutomaticTypingAcquisition: true };
-    const server = compiler === latest ? { cmd: ourServer } : { cmd: tsserverBridge, init_options: options };
-    const { status, stderr } = await run("nvim", ["--headless", "--clean", "-n", "-c", "luafile session.lua", "-c", "qa!"], {
-      cwd: directory,
-      env: { SERVER: JSON.stringify(server), XDG_CACHE_HOME: directory, XDG_STATE_HOME: directory },
-    });
+    const options = {
+      plugins: [{ name: "none", location: directory }],
+      disableAutomaticTypingAcquisition: true,
+    };
+    const server =
+      compiler === latest ? { cmd: ourServer } : { cmd: tsserverBridge, init_options: options };
+    const { status, stderr } = await run(
+      "nvim",
+      ["--headless", "--clean", "-n", "-c", "luafile session.lua", "-c", "qa!"],
+      {
+        cwd: directory,
+        env: {
+          SERVER: JSON.stringify(server),
+          XDG_CACHE_HOME: directory,
+          XDG_STATE_HOME: directory,
+        },
+      },
+    );
     expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
     const type = 'Element<"a", { href: string; }>';
     const seen = JSON.parse(readFileSync(join(directory, "seen.json"), "utf8"));

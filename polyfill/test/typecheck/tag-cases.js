@@ -7,6 +7,7 @@ export const ownTagCases = {
         interface IntrinsicElements {
           pod: PodAttributes;
           container: { image: string };
+          volume: { name?: string };
           "k8s:port": { number: number };
         }
       }
@@ -14,6 +15,9 @@ export const ownTagCases = {
 
   uses: `
     <pod name="a" restart="never" data-id="1"><container image="a" /><container image="b" /></pod>;
+    <volume data-id="1" />;
+    <volume data-id="1" size="1" />;
+    //                  ^
     <undeclared any="thing" />;
     <pod name="a" restart="often" />;
     //            ^

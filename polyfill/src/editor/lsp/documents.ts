@@ -93,7 +93,8 @@ export class Documents {
     for (const [fileName, options] of optionsByFile) {
       const entry = this.entry(pathToFileURL(fileName).href);
       const known = entry.options;
-      if (known && known.jsx === options.jsx && known.jsxImportSource === options.jsxImportSource) continue;
+      if (known && known.jsx === options.jsx && known.jsxImportSource === options.jsxImportSource)
+        continue;
       entry.options = options;
       entries.push(entry);
     }
@@ -110,7 +111,9 @@ export class Documents {
   rereadChanged(): void {
     if (Date.now() < this.rereadAt) return;
     this.rereadAt = Date.now() + rereadInterval;
-    const changed = [...this.entries].filter(([path, { options, open, stamp }]) => options && !open && stamp !== stampOf(path));
+    const changed = [...this.entries].filter(
+      ([path, { options, open, stamp }]) => options && !open && stamp !== stampOf(path),
+    );
     this.mayNeedOthers ||= changed.length > 0;
     this.update(changed.map(([, entry]) => entry));
   }
@@ -153,7 +156,8 @@ export class Documents {
       // The server builds a new program for each file that is opened with a new text, but only
       // one for any number of changes.
       if (!before) {
-        const languageId = open?.languageId ?? (uri.endsWith(".tsx") ? "typescriptreact" : "javascriptreact");
+        const languageId =
+          open?.languageId ?? (uri.endsWith(".tsx") ? "typescriptreact" : "javascriptreact");
         const textDocument = { uri, version: ++this.version, languageId, text: file.source };
         this.send("textDocument/didOpen", { textDocument });
       }

@@ -4,7 +4,7 @@ import type { Diagnostic } from "vscode-languageserver-protocol";
 import type { Installation } from "../../typecheck/load-compiler.ts";
 import { notify, request } from "./backend.ts";
 import { Documents, pathOf } from "./documents.ts";
-import { Projects } from "./projects.ts";
+import { optionsByFile } from "./projects.ts";
 import type { View } from "./view.ts";
 
 /** `JsxEmit.Preserve`. */
@@ -16,7 +16,7 @@ export class TypedServer {
   private readonly connection: MessageConnection;
   private readonly typescript: typeof Async;
   private caughtUp = Promise.resolve();
-  private session: Promise<{ api: Async.API<true>; projects: Projects }> | undefined;
+  private session: Promise<Async.API<true>> | undefined;
 
   constructor(
     connection: MessageConnection,
@@ -28,10 +28,10 @@ export class TypedServer {
     this.documents = new Documents((method, params) => notify(connection, method, params), log);
   }
 
-  private connect() {
-    this.session ??= this.request<{ pipe: string }>("custom/initializeAPISession", {})
-      .then(({ pipe }) => this.typescript.API.fromLSPConnection({ pipe }))
-      .then((api) => ({ api, projects: new Projects(api) }));
+  private connect(): Promise<Async.API<true>> {
+    this.session ??= this.request<{ pipe: string }>("custom/initializeAPISession", {}).then(
+      ({ pipe }) => this.typescript.API.fromLSPConnection({ pipe }),
+    );
     return this.session;
   }
 
@@ -45,14 +45,17 @@ export class TypedServer {
     documents.rereadChanged();
     if (!documents.mayNeedOthers) return;
     documents.mayNeedOthers = false;
-    const { projects } = await this.connect();
+    const api = await this.connect();
     // The API has a channel of its own. Once this is answered, the server has all texts so far.
     await this.request("custom/projectInfo", { textDocument: { uri } });
-    documents.adopt(await projects.optionsByFile());
+    documents.adopt(await optionsByFile(api));
   }
 
   /** Puts a question about a file that is open. */
-  async ask<Answer>(uri: string, question: (view: View) => Promise<Answer>): Promise<Answer | undefined> {
+  async ask<Answer>(
+    uri: string,
+    question: (view: View) => Promise<Answer>,
+  ): Promise<Answer | undefined> {
     const catchUp = (): Promise<void> => this.catchUp(uri);
     this.caughtUp = this.caughtUp.then(catchUp, catchUp);
     await this.caughtUp;
@@ -62,7 +65,7 @@ export class TypedServer {
 
   /** The protocol does not tell these from other errors, and has no way to ask about any text. */
   async syntaxErrors(uri: string, text: string): Promise<(Diagnostic & { message: string })[]> {
-    const { api } = await this.connect();
+    const api = await this.connect();
     const { diagnostics = [] } = await api.transpileModule(text, {
       fileName: pathOf(uri),
       compilerOptions: { jsx: preserve },
