@@ -6,7 +6,7 @@ type AnyValue = NonNullable<unknown> | null | undefined | ((...args: any[]) => u
 
 /** What TypeScript reads when `jsxImportSource` is `native-jsx`. */
 export declare namespace JSX {
-  /** The one type that `tsc` and editors give all JSX. `native-jsx check` knows the exact one. */
+  /** The one type that `tsc` gives all JSX. `native-jsx check` knows the exact one. */
   type Element = NativeElement<any, any>;
 
   /** A component may return anything, since only an interpreter gives the result a meaning. */

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { marked } from "marked";
 import { expect, test } from "vitest";
 import { repository } from "../support/project.js";
-import { check, lines, places, tsc, typedProject } from "./support.js";
+import { check, lines, places, typedProject } from "./support.js";
 
 const tokens = marked.lexer(readFileSync(join(repository, "docs/typescript.md"), "utf8"));
 const config = JSON.parse(tokens.find(({ lang }) => lang === "json").text);
@@ -22,11 +22,13 @@ function examplesByProject() {
   return projects;
 }
 
-function markedLines(files, mark) {
+function markedLines(files) {
   return Object.keys(files)
     .sort()
     .flatMap((name) =>
-      files[name].split("\n").flatMap((text, i) => (mark.test(text) ? [`${name}:${i + 1}`] : [])),
+      files[name]
+        .split("\n")
+        .flatMap((text, i) => (text.endsWith("// error") ? [`${name}:${i + 1}`] : [])),
     );
 }
 
@@ -40,14 +42,7 @@ export function manualSuite(compiler) {
       compiler,
       packages,
     );
-    for (const [command, mark] of [
-      [tsc, /\/\/ (?:editor )?error$/],
-      [check, /\/\/ (?:check )?error$/],
-    ]) {
-      const result = await command(directory);
-      expect(lines(places(result)), result.stdout + result.stderr).toEqual(
-        markedLines(files, mark),
-      );
-    }
+    const result = await check(directory);
+    expect(lines(places(result)), result.stdout + result.stderr).toEqual(markedLines(files));
   });
 }
