@@ -1,6 +1,7 @@
 import type { Span } from "../../syntax/nodes.ts";
 import type { TypedFile } from "../../typecheck/typed-file.ts";
 import { askAboutName, askForMembers, isBeforeFault, overlap } from "../routing.ts";
+import { setsDeprecated } from "./deprecations.ts";
 import type {
   Definition,
   Diagnostic,
@@ -105,7 +106,12 @@ export function typedAnswers(
 
     getSemanticDiagnostics: (fileName) => shown(service.getSemanticDiagnostics(fileName)),
 
-    getSuggestionDiagnostics: (fileName) => shown(service.getSuggestionDiagnostics(fileName)),
+    // Only the plain service marks a deprecated attribute, but asking it means a second check.
+    getSuggestionDiagnostics(fileName) {
+      const program = service.getProgram();
+      if (!program || setsDeprecated(ts, program, fileName)) return undefined;
+      return shown(service.getSuggestionDiagnostics(fileName));
+    },
 
     getQuickInfoAtPosition(fileName, cursor, ...rest) {
       const question = askAboutName(file, cursor);

@@ -29,7 +29,14 @@ export interface ProjectReference {
   references?: (ProjectReference | undefined)[];
 }
 
+export type Node = object;
+
+interface Type {
+  getProperty(name: string): { declarations?: Node[] } | undefined;
+}
+
 export interface Program {
+  getTypeChecker(): { getContextualType(node: Node): Type | undefined };
   getSourceFile(fileName: string): SourceFile | undefined;
   getSourceFiles(): SourceFile[];
   getRootFileNames(): string[];
@@ -109,6 +116,9 @@ export interface TypeScript {
     host: object,
     ...rest: unknown[]
   ): object;
+  forEachChild(node: Node, visit: (child: Node) => boolean): boolean | undefined;
+  isObjectLiteralExpression(node: Node): node is { properties: { name?: { text?: string } }[] };
+  getJSDocDeprecatedTag(node: Node): Node | undefined;
   flattenDiagnosticMessageText(message: unknown, newLine: string): string;
 }
 
