@@ -25,5 +25,8 @@ export function scanAlone(source: string): ParsedSource | undefined {
 
 /** False only for JavaScript that certainly holds no JSX. */
 export function mayHoldJsx(source: string): boolean {
-  return source.includes("<") && scanned(source, "detect")?.literals.length !== 0;
+  const mayAs = (goal: "module" | "detect"): boolean =>
+    scanned(source, goal)?.literals.length !== 0;
+  // What follows `<!--` is a comment in a script, but code in a module.
+  return source.includes("<") && (mayAs("detect") || (source.includes("<!--") && mayAs("module")));
 }

@@ -53,6 +53,11 @@ test("the scanner reads the suite as the reference parser does", () => {
   expect(valid.length).toBeGreaterThan(350);
 });
 
+test("JSX is found behind <!--, which is no comment in a module", () => {
+  const source = "a <!-- <a/>\n [/<a>'/];";
+  expect(compareWithReference({ source, sourceType: "module" })).toBe(true);
+});
+
 property(
   "the scanner reads JavaScript as the reference parser does",
   javaScriptProgram,

@@ -129,6 +129,9 @@ describe.each(["a.ts", "a.tsx"])("removing types changes no value in %s", (filen
 
 test("a comparison that TypeScript would take for a call is refused", () => {
   expect(() => frontEnds.tsx("a < b > <c />")).toThrow(/1:9: .*needs parentheses/);
+  expect(() => frontEnds.tsx("f < <A>(a: A) => A > (/'/ < b > <c />)")).toThrow(
+    /1:33: .*needs parentheses/,
+  );
   expect(() => frontEnds.tsx("a < b > /* ? */ <c>('x')</c>")).toThrow(/1:17: .*needs parentheses/);
   expect(evaluate("(1 < 2) > <c />", frontEnds.tsx)).toBe(false);
 });

@@ -73,6 +73,8 @@ export class Scanner extends CodeScanner {
 
   /** The cause of a problem that the scanner or a later parser has found. */
   blame(problem: Problem): Problem {
+    // This one is found in valid code, so nothing before it is at fault.
+    if (problem.reason === reasons.comparison) return problem;
     try {
       for (const [start, [fault, openLiterals]] of this.givenUp) {
         if (start <= problem.offset && this.startsOperand(start, false, openLiterals)) return fault;
