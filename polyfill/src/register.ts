@@ -1,6 +1,8 @@
 import { installLoader } from "./loaders/node/install.ts";
+import { turnOnReact } from "./loaders/node/switches.ts";
 
 // For register-react.ts alone. Both entries share one loader, so they can be given in any order.
-export { turnOnReact as _turnOnReact } from "./loaders/node/switches.ts";
+// A re-export would have the declarations name a file that is bundled, and not shipped.
+export const _turnOnReact: () => void = turnOnReact;
 
 installLoader();
