@@ -15,6 +15,8 @@ export default defineConfig({
   plugins: [nativeJsx({ include: ["**/*.jsx", "**/*.tsx"] })],
   test: {
     env: { XDG_CACHE_HOME: fileURLToPath(new URL("../../build/cache", import.meta.url)) },
+    // The default leaves a core idle, which is half of a small machine.
+    maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 300_000,
     // Node runs the built package, so tests meet the very modules that users get.
