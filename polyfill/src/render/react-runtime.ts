@@ -107,6 +107,9 @@ function evaluate(isStatic: boolean, tag: unknown, attributes: Props, hasSpread 
   return element;
 }
 
-export const jsx = evaluate.bind(undefined, false);
+// Names no other file, since the CommonJS bundle gets a copy of these declarations.
+type Evaluate = (tag: unknown, attributes: Record<string, unknown>, hasSpread?: boolean) => object;
+
+export const jsx: Evaluate = evaluate.bind(undefined, false);
 /** For a literal whose children are written as a list, and so need no keys. */
-export const jsxs = evaluate.bind(undefined, true);
+export const jsxs: Evaluate = evaluate.bind(undefined, true);
