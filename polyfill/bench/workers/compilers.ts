@@ -14,7 +14,9 @@ const esbuildOptions = (filename: string) =>
 
 function codeOf({ code, map }: { code: string; map?: { mappings: string } | null }): string {
   // Reading a character forces a string that was joined lazily.
-  if (map && !map.mappings.at(-1)) throw new Error("The source map is empty.");
+  const isEmpty = map && !map.mappings.at(-1);
+  // Of a file of types, nothing is left to map.
+  if (isEmpty && !code.endsWith("export {};\n")) throw new Error("The source map is empty.");
   return code;
 }
 
