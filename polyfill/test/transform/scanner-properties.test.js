@@ -58,6 +58,15 @@ test("JSX is found behind <!--, which is no comment in a module", () => {
   expect(compareWithReference({ source, sourceType: "module" })).toBe(true);
 });
 
+test.each(["++1", "++(/a/)", "--this", "++f()", "++[a]"])(
+  "an element on the next line does not make %s valid",
+  (slip) => {
+    const source = `${slip}\n<a/>.b`;
+    expect(compareWithReference({ source, sourceType: "module" })).toBe(false);
+    expect(() => transform(source, { filename: "a.tsx" })).toThrow(/^a\.tsx:1:/);
+  },
+);
+
 property(
   "the scanner reads JavaScript as the reference parser does",
   javaScriptProgram,

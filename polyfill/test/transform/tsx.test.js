@@ -133,6 +133,9 @@ test("a comparison that TypeScript would take for a call is refused", () => {
     /1:33: .*needs parentheses/,
   );
   expect(() => frontEnds.tsx("a < b > /* ? */ <c>('x')</c>")).toThrow(/1:17: .*needs parentheses/);
+  expect(() => frontEnds.tsx("(function () {/**/} <b> <c />)")).toThrow(
+    /1:25: .*needs parentheses/,
+  );
   expect(evaluate("(1 < 2) > <c />", frontEnds.tsx)).toBe(false);
 });
 

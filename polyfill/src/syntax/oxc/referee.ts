@@ -38,10 +38,15 @@ export function oxcReferee(scannerOf: () => Scanner): Referee {
   return {
     startsOperand(offset, codeBefore, followsAngle) {
       const before = codeBefore();
-      const probe = before + operandLike(scannerOf().source, offset, followsAngle);
-      return !problemsOf(`${probe} `, offset).some(
-        ({ offset }) => before.length <= offset && offset < probe.length,
-      );
+      const faultsWith = (ending: string): number[] =>
+        problemsOf(`${before}${ending} `, offset)
+          .map((problem) => problem.offset - before.length)
+          .filter((at) => at < ending.length);
+      const faults = faultsWith(operandLike(scannerOf().source, offset, followsAngle));
+      if (faults.some((at) => at >= 0)) return false;
+      // Oxc may have stopped at an earlier fault. That must stay for the next parser to find, and
+      // an element in parentheses would make a valid call of `++1`.
+      return faults.length === 0 || faultsWith("(0).a").length > 0;
     },
     // A computed key holds one expression.
     holdsCommaOperator(code) {

@@ -116,7 +116,7 @@ export class Scanner extends CodeScanner {
       if (isDoubtful ? this.startsOperand(start, followsAngle) : !isOperator) return outcome;
       // Once the element is in parentheses, TypeScript would take `a < b > <c />` for a call.
       if (followsAngle && position === Next.Either && this.faults.length === 0) {
-        this.fail({ offset: start, reason: reasons.comparison });
+        throw new Fault({ offset: start, reason: reasons.comparison });
       }
     }
     this.literals.length = literalCount;
