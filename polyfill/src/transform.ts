@@ -1,11 +1,11 @@
 import type { Program } from "acorn";
-import { compile, defaultFilename } from "./desugar/compile.ts";
-import type { SourceMap } from "./desugar/source-map.ts";
+import { compile, defaultFilename } from "./compile/compile.ts";
 import type { SourceType } from "./syntax/nodes.ts";
 import { parseProgram } from "./syntax/scan.ts";
+import type { SourceMap } from "./text/source-map.ts";
 
-export type { PositionedSyntaxError } from "./syntax/errors.ts";
 export { acornPlugin } from "./syntax/reference/acorn-plugin.ts";
+export type { PositionedSyntaxError } from "./text/errors.ts";
 export type { SourceMap, SourceType };
 
 export interface ParseOptions {

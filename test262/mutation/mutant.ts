@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { build, type Plugin } from "esbuild";
-import type { compile } from "../../polyfill/src/desugar/compile.ts";
+import type { compile } from "../../polyfill/src/compile/compile.ts";
 import type { Source } from "../runner/in-engine/protocol.ts";
 
 /** A mistake that an implementation could make, as one edit of the built parser or desugarer. */
@@ -14,7 +14,7 @@ export interface Fault {
 
 export type Transform = (source: Source) => string;
 
-const entry = fileURLToPath(new URL("../../polyfill/dist/desugar/compile.js", import.meta.url));
+const entry = fileURLToPath(new URL("../../polyfill/dist/compile/compile.js", import.meta.url));
 
 function withFault({ name, find, replace }: Fault): Plugin {
   return {

@@ -1,4 +1,4 @@
-import { transformFile } from "../../src/transform-file.ts";
+import { transformFile } from "../../src/compile/pipeline.ts";
 import { ours } from "../compare.ts";
 import { compileFixture, readFixture } from "../fixtures.ts";
 import { atMostTimesTheTime, ratioTable } from "../report.ts";

@@ -1,7 +1,7 @@
 import { type Node, parse } from "acorn";
 import { simple } from "acorn-walk";
-import { desugar as replaceLiterals } from "../../src/desugar/desugar.ts";
-import { objectLiteralForm } from "../../src/desugar/object-literal.ts";
+import { desugar as replaceLiterals } from "../../src/compile/desugar/desugar.ts";
+import { objectLiteralForm } from "../../src/compile/desugar/object-literal.ts";
 import { parseProgram, scan } from "../../src/syntax/scan.ts";
 import { checkImports, nameOf } from "./check-imports.ts";
 import { exportValue, type Insertion, insert } from "./insertions.ts";

@@ -2,9 +2,9 @@ import type { ComponentChildren, ComponentType, VNode } from "preact";
 // As a whole, so that an old release meets the error below and not one about a missing export.
 import * as preact from "preact";
 import type { Element } from "../element.ts";
+import { Adapter } from "./react/adapter.ts";
+import type { Library } from "./react/converter.ts";
 import type { Props } from "./tree/values.ts";
-import { Adapter } from "./virtual/adapter.ts";
-import type { Library } from "./virtual/converter.ts";
 
 // Preact does not tell its version. Fragments came with 10.
 if (!preact.Fragment) throw new Error("native-jsx needs Preact 10 or 11, but found an older one.");

@@ -1,10 +1,10 @@
 // What the output of the React switch calls. The functions on the hot path share this one module,
 // since V8 treats no imported binding as a constant.
 import { isElement, jsx as tagKey } from "../element.ts";
+import { Converter, enter, type Step } from "./react/converter.ts";
+import { react, reactMajor } from "./react/react-library.ts";
+import { presentToReact } from "./react/react-prototype.ts";
 import { defineProp, isList, ownsProperty, type Props } from "./tree/values.ts";
-import { Converter, enter, type Step } from "./virtual/converter.ts";
-import { react, reactMajor } from "./virtual/react-library.ts";
-import { presentToReact } from "./virtual/react-prototype.ts";
 
 const { create, createStatic } = react;
 

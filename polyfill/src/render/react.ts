@@ -1,8 +1,8 @@
 import type { ComponentType, ReactElement, ReactNode } from "react";
 import type { Element } from "../element.ts";
+import { Adapter } from "./react/adapter.ts";
+import { react, reactMajor } from "./react/react-library.ts";
 import type { Props } from "./tree/values.ts";
-import { Adapter } from "./virtual/adapter.ts";
-import { react, reactMajor } from "./virtual/react-library.ts";
 
 const PORTAL = Symbol.for("react.portal");
 const MEMO = Symbol.for("react.memo");

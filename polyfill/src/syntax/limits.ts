@@ -1,4 +1,4 @@
-import { type Problem, syntaxError } from "./errors.ts";
+import { type Problem, syntaxError } from "../text/errors.ts";
 
 /** Engines run out of stack on an object literal a few times as deep. */
 export const maxNesting = 500;

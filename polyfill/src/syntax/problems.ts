@@ -1,5 +1,5 @@
 /** The wording of JSX's errors, shared by the scanner and the reference parser. */
-import type { Problem } from "./errors.ts";
+import type { Problem } from "../text/errors.ts";
 
 /** An element whose closing tag has not been read, or a part of a member name. */
 export interface Named {

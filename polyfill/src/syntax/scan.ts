@@ -1,6 +1,6 @@
 /** The scanner together with the parsers that it may need. */
 import type { Program } from "acorn";
-import { type Problem, syntaxError } from "./errors.ts";
+import { type Problem, syntaxError } from "../text/errors.ts";
 import { Integers } from "./integers.ts";
 import { checkSourceLength, outOfStack } from "./limits.ts";
 import type { SourceType } from "./nodes.ts";

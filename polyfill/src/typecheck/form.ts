@@ -1,4 +1,4 @@
-import type { ElementFacts, ElementForm, ElementFrame } from "../desugar/form.ts";
+import type { ElementFacts, ElementForm, ElementFrame } from "../compile/desugar/form.ts";
 import type { LooseLiterals } from "./loose-literals.ts";
 
 /** The global that helpers.ts declares. */

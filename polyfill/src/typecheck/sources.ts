@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
-import { lastAtOrBefore } from "../desugar/search.ts";
-import { decodeSource } from "../loaders/decode.ts";
-import { isPositioned } from "../syntax/errors.ts";
-import { lineStarts, type Position, positionAt } from "../syntax/lines.ts";
+import { lastAtOrBefore } from "../compile/desugar/search.ts";
+import { decodeSource } from "../text/decode.ts";
+import { isPositioned } from "../text/errors.ts";
+import { lineStarts, type Position, positionAt } from "../text/lines.ts";
 import type { Diagnostic, JsxOptions } from "./compiler.ts";
 import { isNative, mayBeJsx } from "./import-source.ts";
 import { publicMessage } from "./messages.ts";

@@ -1,9 +1,9 @@
-import { desugar } from "../desugar/desugar.ts";
-import { lastAtOrBefore } from "../desugar/search.ts";
-import { isPositioned } from "../syntax/errors.ts";
+import { desugar } from "../compile/desugar/desugar.ts";
+import { lastAtOrBefore } from "../compile/desugar/search.ts";
 import { IsJSXStringTag } from "../syntax/names.ts";
 import type { JSXLiteral, Span } from "../syntax/nodes.ts";
 import { type Scanned, scan } from "../syntax/scan.ts";
+import { isPositioned } from "../text/errors.ts";
 import { errorsOfNew, typedForm } from "./form.ts";
 import { looseLiterals } from "./loose-literals.ts";
 import { type Finding, publicMessage } from "./messages.ts";

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { Project } from "../../dist/loaders/project/project.js";
+import { Project } from "../../dist/project/project.js";
 import { createProject, run, temporaryDirectory, writeFiles } from "../support/project.js";
 
 function optionsFor(files, file = "src/a.ts") {

@@ -1,5 +1,5 @@
 // What the hosts for the polyfill's plugin in Babel 7 and 8 share.
-import nativeJSX from "../../../polyfill/src/loaders/babel/plugin.ts";
+import nativeJSX from "../../../polyfill/src/plugins/babel/plugin.ts";
 import { compilerHost } from "../../runner/define-host.ts";
 import type { Host } from "../../runner/host.ts";
 import { babelCompiler } from "./babel.ts";

@@ -1,4 +1,4 @@
-import { compile as compileJavaScript } from "../../../polyfill/src/desugar/compile.ts";
+import { compile as compileJavaScript } from "../../../polyfill/src/compile/compile.ts";
 import { compileEach, type Source } from "./protocol.ts";
 
 declare const sources: Source[];

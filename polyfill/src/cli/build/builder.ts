@@ -1,9 +1,9 @@
 import { existsSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { declaredFormat, enclosingPackage } from "../../loaders/files.ts";
-import { Project } from "../../loaders/project/project.ts";
-import type { FileOptions } from "../../transform-file.ts";
+import type { FileOptions } from "../../compile/pipeline.ts";
+import { declaredFormat, enclosingPackage } from "../../project/files.ts";
+import { Project } from "../../project/project.ts";
 import { claimOutDir, layOut } from "./layout.ts";
 import { Linker } from "./links.ts";
 import type { FolderCommand } from "./options.ts";

@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { compile } from "../../desugar/compile.ts";
-import type { SourceMap } from "../../desugar/source-map.ts";
-import { decodeSource } from "../../loaders/decode.ts";
-import { type FileOptions, transformFile } from "../../transform-file.ts";
+import { compile } from "../../compile/compile.ts";
+import { type FileOptions, transformFile } from "../../compile/pipeline.ts";
+import { decodeSource } from "../../text/decode.ts";
+import type { SourceMap } from "../../text/source-map.ts";
 
 function nodeAccepts(source: string): boolean {
   return ["module", "commonjs"].some((type) => {

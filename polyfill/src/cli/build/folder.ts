@@ -1,6 +1,6 @@
 import { constants } from "node:os";
 import { resolve } from "node:path";
-import { configsAbove } from "../../loaders/files.ts";
+import { configsAbove } from "../../project/files.ts";
 import { Builder, type Report } from "./builder.ts";
 import type { FolderCommand } from "./options.ts";
 import { Watcher } from "./watcher.ts";

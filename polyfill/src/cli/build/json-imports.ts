@@ -1,5 +1,5 @@
 import type { AnyNode, Identifier, Literal } from "acorn";
-import type { Edit } from "../../lower/edit.ts";
+import type { Edit } from "../../compile/edit.ts";
 
 const attribute = '{ type: "json" }';
 

@@ -1,10 +1,10 @@
 /** What a specifier must become, so that plain Node finds the file that the loader would. */
 import { isBuiltin } from "node:module";
 import { dirname, relative, sep } from "node:path";
-import { isDependency, isPlainJavaScript, readPackage } from "../../loaders/files.ts";
-import { packageFolder } from "../../loaders/project/packages.ts";
-import type { Project } from "../../loaders/project/project.ts";
-import { isPath, Resolver } from "../../loaders/project/resolver.ts";
+import { isDependency, isPlainJavaScript, readPackage } from "../../project/files.ts";
+import { packageFolder } from "../../project/packages.ts";
+import type { Project } from "../../project/project.ts";
+import { isPath, Resolver } from "../../project/resolver.ts";
 import { isCode, outputName } from "./names.ts";
 import { identity, realPath } from "./paths.ts";
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname, relative, sep } from "node:path";
-import { edit, editCode } from "../../lower/edit.ts";
-import type { FileOptions } from "../../transform-file.ts";
+import { edit, editCode } from "../../compile/edit.ts";
+import type { FileOptions } from "../../compile/pipeline.ts";
 import { compileFile } from "./compile-file.ts";
 import { isCode } from "./names.ts";
 import type { SourceMaps } from "./options.ts";

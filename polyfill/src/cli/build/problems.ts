@@ -1,4 +1,4 @@
-import { isPositioned } from "../../syntax/errors.ts";
+import { isPositioned } from "../../text/errors.ts";
 
 export class UsageError extends Error {}
 

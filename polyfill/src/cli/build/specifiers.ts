@@ -1,8 +1,8 @@
 import querystring from "node:querystring";
 import type { AnyNode } from "acorn";
-import type { Edit } from "../../lower/edit.ts";
-import { loweredMeta, unwrapImport } from "../../lower/to-commonjs.ts";
-import { nodesOf } from "../../lower/tree.ts";
+import type { Edit } from "../../compile/edit.ts";
+import { loweredMeta, unwrapImport } from "../../compile/to-commonjs.ts";
+import { nodesOf } from "../../compile/tree.ts";
 import { jsonEdits } from "./json-imports.ts";
 import { outputName } from "./names.ts";
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
-import { declaredFormat } from "../../loaders/files.ts";
-import { Project } from "../../loaders/project/project.ts";
+import { declaredFormat } from "../../project/files.ts";
+import { Project } from "../../project/project.ts";
 import { compileFile } from "./compile-file.ts";
 import type { StdoutCommand } from "./options.ts";
 import { realPath } from "./paths.ts";

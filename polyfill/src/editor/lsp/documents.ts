@@ -2,7 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { DidChangeTextDocumentParams, TextDocumentItem } from "vscode-languageserver-protocol";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { decodeSource } from "../../loaders/decode.ts";
+import { decodeSource } from "../../text/decode.ts";
 import type { JsxOptions } from "../../typecheck/compiler.ts";
 import { helpersFile } from "../../typecheck/helpers-file.ts";
 import { isNative } from "../../typecheck/import-source.ts";

@@ -1,9 +1,9 @@
 /** Compiles with the scanner alone, and fetches the reference parser only if that is not enough. */
-import type * as Compiler from "../../desugar/compile.ts";
-import { desugarWithMappings } from "../../desugar/desugar.ts";
-import { objectLiteralForm } from "../../desugar/object-literal.ts";
-import { sourceMap } from "../../desugar/source-map.ts";
+import type * as Compiler from "../../compile/compile.ts";
+import { desugarWithMappings } from "../../compile/desugar/desugar.ts";
+import { objectLiteralForm } from "../../compile/desugar/object-literal.ts";
 import { scanAlone } from "../../syntax/scan-alone.ts";
+import { sourceMap } from "../../text/source-map.ts";
 import { loaderURL, parserModule } from "./own-modules.ts";
 
 /** By URL, the sources in which only the JSX has been checked. */

@@ -9,7 +9,7 @@ export const ownModules = [
 ];
 
 /** The whole compiler, with the reference parser. Most pages never need it. */
-export const parserModule = { source: "desugar/compile.ts", file: "browser/parser.js" };
+export const parserModule = { source: "compile/compile.ts", file: "browser/parser.js" };
 
 /** A module has no current script, so a page that imports the loader maps the names itself. */
 export const loaderURL = (globalThis.document?.currentScript as HTMLScriptElement | null)?.src;

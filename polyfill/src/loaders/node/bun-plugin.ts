@@ -1,5 +1,5 @@
 /** Bun resolves specifiers, removes types and lowers by itself, and reads no map from a plugin. */
-import { fs, isPlainJavaScript } from "../files.ts";
+import { fs, isPlainJavaScript } from "../../project/files.ts";
 import { compiler } from "./bundles.ts";
 import { isOurs, mayNeedCompiling } from "./load-module.ts";
 import { isReactOn } from "./switches.ts";

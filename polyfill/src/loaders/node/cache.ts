@@ -1,6 +1,6 @@
 /** Texts on disk by key. Whatever goes wrong here is a miss, and never an error. */
 
-import { fs } from "../files.ts";
+import { fs } from "../../project/files.ts";
 
 const { isAbsolute, join } = process.getBuiltinModule("node:path");
 

@@ -1,4 +1,4 @@
-import { configsAbove, fs, isTypeScript, memoized } from "../files.ts";
+import { configsAbove, fs, isTypeScript, memoized } from "../../project/files.ts";
 import { compiler, compilerPath, onDemand } from "./bundles.ts";
 import { Cache, checksum } from "./cache.ts";
 import type { LoadedModule, ModuleFile } from "./compile-module.ts";

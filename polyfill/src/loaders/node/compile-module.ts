@@ -1,12 +1,12 @@
 /** The part of the loader that needs the compiler. It is loaded for the first file that does. */
-import { compile } from "../../desugar/compile.ts";
-import { reactForm } from "../../desugar/react-form.ts";
-import type { Lowered } from "../../lower/lower.ts";
-import { type ExportList, exportsOf } from "../../lower/to-commonjs.ts";
-import { isPositioned } from "../../syntax/errors.ts";
-import { type FileOptions, transformFile } from "../../transform-file.ts";
-import { decodeSource } from "../decode.ts";
-import { type Format, isPlainJavaScript, pathToFileURL } from "../files.ts";
+import { compile } from "../../compile/compile.ts";
+import { reactForm } from "../../compile/desugar/react-form.ts";
+import type { Lowered } from "../../compile/lower.ts";
+import { type FileOptions, transformFile } from "../../compile/pipeline.ts";
+import { type ExportList, exportsOf } from "../../compile/to-commonjs.ts";
+import { type Format, isPlainJavaScript, pathToFileURL } from "../../project/files.ts";
+import { decodeSource } from "../../text/decode.ts";
+import { isPositioned } from "../../text/errors.ts";
 
 export { preloadOxc } from "../../syntax/oxc/oxc.ts";
 

@@ -1,6 +1,6 @@
 /** Deno has `registerHooks`, but the steps that it puts at the end of the chain differ from Node's. */
 import type { LoadHookSync, ResolveHookSync } from "node:module";
-import { declaredFormat, fileURLToPath, fs } from "../files.ts";
+import { declaredFormat, fileURLToPath, fs } from "../../project/files.ts";
 import { load as loadPackage, onDemand } from "./bundles.ts";
 import { loader } from "./commonjs-loader.ts";
 import { isOurs, loadModule } from "./load-module.ts";

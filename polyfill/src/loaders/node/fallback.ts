@@ -6,9 +6,9 @@ import {
   isPlainJavaScript,
   memoized,
   pathToFileURL,
-} from "../files.ts";
-import { Project } from "../project/project.ts";
-import { isPath, Resolver } from "../project/resolver.ts";
+} from "../../project/files.ts";
+import { Project } from "../../project/project.ts";
+import { isPath, Resolver } from "../../project/resolver.ts";
 
 const { dirname, join } = process.getBuiltinModule("node:path");
 const { createRequire } = process.getBuiltinModule("node:module");

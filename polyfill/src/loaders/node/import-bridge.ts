@@ -12,7 +12,7 @@ import {
   isPlainJavaScript,
   isTypeScript,
   memoized,
-} from "../files.ts";
+} from "../../project/files.ts";
 import { findLocal } from "./fallback.ts";
 import { dataUrl, exportAs, quote } from "./stand-ins.ts";
 

@@ -1,6 +1,12 @@
 /** Which files the loader takes, and which of those need the compiler. */
-import { mayNeedLowering } from "../../lower/may-need-lowering.ts";
-import { type Format, fileURLToPath, fs, isDependency, isPlainJavaScript } from "../files.ts";
+import { mayNeedLowering } from "../../compile/may-need-lowering.ts";
+import {
+  type Format,
+  fileURLToPath,
+  fs,
+  isDependency,
+  isPlainJavaScript,
+} from "../../project/files.ts";
 import { cachedCompile } from "./cached-compile.ts";
 import type { LoadedModule } from "./compile-module.ts";
 import { hasUsing } from "./support.ts";

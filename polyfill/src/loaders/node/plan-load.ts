@@ -1,6 +1,12 @@
 /** The logic that the synchronous and the asynchronous load hook share. */
 import type { LoadFnOutput, LoadHookContext } from "node:module";
-import { declaredFormat, type Format, fileURLToPath, fs, isPlainJavaScript } from "../files.ts";
+import {
+  declaredFormat,
+  type Format,
+  fileURLToPath,
+  fs,
+  isPlainJavaScript,
+} from "../../project/files.ts";
 import { CompilerNotReady, onDemand } from "./bundles.ts";
 import type { LoadedModule } from "./compile-module.ts";
 import { isOurs, isOwnScript, loadModule, toBuffer } from "./load-module.ts";

@@ -1,4 +1,4 @@
-import { declaredFormat, fs, isTypeScript } from "../files.ts";
+import { declaredFormat, fs, isTypeScript } from "../../project/files.ts";
 import { loader } from "./commonjs-loader.ts";
 import { isOurs, loadModule } from "./load-module.ts";
 import { hasRealRequire } from "./real-require.ts";

@@ -1,5 +1,5 @@
 /** Resolution for `require`. No hook would see all of it: some releases keep `require.resolve` back. */
-import { isDependency } from "../files.ts";
+import { isDependency } from "../../project/files.ts";
 import { onDemand } from "./bundles.ts";
 import { type CommonJSModule, loader } from "./commonjs-loader.ts";
 

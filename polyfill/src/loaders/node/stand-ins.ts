@@ -1,6 +1,6 @@
 /** Small ES modules that are loaded in the place of something that Node could not import. */
-import type { ExportList } from "../../lower/to-commonjs.ts";
-import { fileURLToPath } from "../files.ts";
+import type { ExportList } from "../../compile/to-commonjs.ts";
+import { fileURLToPath } from "../../project/files.ts";
 
 export const quote = JSON.stringify;
 

@@ -1,6 +1,6 @@
 /** The one call of Oxc, which is native code and is loaded by the first of them. */
 import type * as Oxc from "oxc-transform";
-import type { Problem } from "../errors.ts";
+import type { Problem } from "../../text/errors.ts";
 import { outOfStack } from "../limits.ts";
 import type { SourceType } from "../nodes.ts";
 import { survivesInChildProcess } from "./trial-run.ts";

@@ -1,7 +1,7 @@
 /** The reference parser: acorn with acorn-jsx, corrected to the spec. */
 import { type AnyNode, type Options, Parser, type Program } from "acorn";
+import type { Problem } from "../../text/errors.ts";
 import { BoundNames } from "../bound-names.ts";
-import type { Problem } from "../errors.ts";
 import { outOfStack } from "../limits.ts";
 import type { SourceType, Span } from "../nodes.ts";
 import { reasons } from "../problems.ts";

@@ -1,5 +1,5 @@
+import { lineStarts } from "../../text/lines.ts";
 import { DecodeJSXCharacterReferences, JSXStringValue } from "../character-references.ts";
-import { lineStarts } from "../lines.ts";
 import { reasons, unclosedValue } from "../problems.ts";
 import type { InternalParserClass, TokenType } from "./acorn-internals.ts";
 

@@ -1,5 +1,5 @@
 /** Where each kind of token ends. Every function takes the offset at which the token starts. */
-import { isLineTerminator } from "../lines.ts";
+import { isLineTerminator } from "../../text/lines.ts";
 
 export const enum Kind {
   /** Part of a name. Whatever is neither ASCII nor blank counts, as only an engine could object. */

@@ -1,4 +1,4 @@
-import type { Problem } from "../errors.ts";
+import type { Problem } from "../../text/errors.ts";
 import type { Integers } from "../integers.ts";
 import type { SourceType } from "../nodes.ts";
 import { unclosedBracket } from "../problems.ts";

@@ -1,4 +1,4 @@
-import type { Problem } from "../errors.ts";
+import type { Problem } from "../../text/errors.ts";
 import { maxNesting, nestedTooDeeply } from "../limits.ts";
 import type {
   JSXAttribute,

@@ -1,4 +1,4 @@
-import type { Problem } from "../errors.ts";
+import type { Problem } from "../../text/errors.ts";
 import { isStackOverflow, outOfStack } from "../limits.ts";
 import type { JSXLiteral, ParsedSource, SourceType } from "../nodes.ts";
 import { lessThanAfterElement, reasons } from "../problems.ts";

@@ -1,5 +1,5 @@
 /** Names the slip that most likely led to what the scanner found. */
-import type { Problem } from "../errors.ts";
+import type { Problem } from "../../text/errors.ts";
 import type { JSXLiteral } from "../nodes.ts";
 import { reasons, unclosedValue } from "../problems.ts";
 import { matchEnd, triviaEnd } from "./characters.ts";

@@ -1,0 +1,41 @@
+import type { JSXLiteral, ParsedSource } from "../../syntax/nodes.ts";
+import type { ElementFacts, ElementForm, ElementFrame } from "./form.ts";
+import { unusedName } from "./symbol.ts";
+import { SignificantJSXChildren } from "./text.ts";
+
+/** What a file with JSX imports under the React switch. */
+export const reactRuntime = "native-jsx/react/runtime";
+
+/** Children written one by one need no keys. */
+function hasWrittenList(node: JSXLiteral): boolean {
+  const children = SignificantJSXChildren(node.children);
+  return children.length > 1 || children[0]?.type === "JSXSpread";
+}
+
+/** The form of the React switch: each literal is a call that gives it a prototype for React. */
+export function reactForm(
+  { source, sourceType }: ParsedSource,
+  { treeShakable = false }: { treeShakable?: boolean },
+): ElementForm {
+  const name = unusedName(source);
+  // A file with neither kind of module syntax counts as CommonJS, but Vite and Rollup lack `require`.
+  const isModule =
+    sourceType === "module" || (treeShakable && !/\b(?:require|module|exports)\b/.test(source));
+  const prelude = isModule
+    ? `import * as ${name} from "${reactRuntime}"; `
+    : `var ${name} = require("${reactRuntime}"); `;
+
+  function frame(element: ElementFacts): ElementFrame {
+    const { stringTag = "", isExpression } = element;
+    const pure = treeShakable && element.isTopLevel ? "/*#__PURE__*/ " : "";
+    // By these two names Fast Refresh knows that a value such as `styled.div` is a component.
+    const callee = `${name}.${hasWrittenList(element.node) ? "jsxs" : "jsx"}`;
+    return {
+      open: `${isExpression ? "(" : ""}${pure}${callee}(${stringTag}`,
+      afterTag: ", {",
+      close: ` }${element.hasSpreadAttribute ? ", true" : ""})${isExpression ? ")" : ""}`,
+    };
+  }
+
+  return { prelude, frame };
+}

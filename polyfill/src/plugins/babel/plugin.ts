@@ -1,0 +1,101 @@
+/**
+ * Babel parses the file as it is, and each element is then replaced by what the desugarer makes of
+ * its text. Desugaring in the parser's place would be shorter, but tools that only parse use the same
+ * configuration: Jest would write the result back into a test along with an inline snapshot.
+ */
+import { objectLiteralForm } from "../../compile/desugar/object-literal.ts";
+import { reactForm } from "../../compile/desugar/react-form.ts";
+import { unusedName } from "../../compile/desugar/symbol.ts";
+import type { Span } from "../../syntax/nodes.ts";
+import { isPositioned, type PositionedSyntaxError } from "../../text/errors.ts";
+import type { Api, File, Node, ParserOptions, Path } from "./api.ts";
+import { Expressions, firstIndex } from "./expressions.ts";
+import { findLiterals, parseIfRefused } from "./read.ts";
+
+export interface Options {
+  /** Makes elements that React takes as they are, with no call of `toReact`. */
+  react?: boolean | undefined;
+}
+
+const notInSource =
+  "native-jsx: the tree holds JSX that is not in the source text. Give Babel the text that the tree was parsed from.";
+
+function checkOptions({ react = false, ...others }: Options): void {
+  if (typeof react !== "boolean") throw new TypeError("native-jsx: react takes true or false.");
+  const [name] = Object.keys(others);
+  if (name === undefined) return;
+  throw new TypeError(
+    `native-jsx: unknown option "${name}". It takes react. To choose files, use Babel's overrides.`,
+  );
+}
+
+/** A factory of `jest.mock` may use an outer variable only if its name starts with "mock". */
+function allowInMockFactories({ types }: Api, { ast, code }: File): void {
+  if (!/\bmock\b/.test(code)) return;
+  const name = unusedName(code);
+  types.traverseFast(ast, (node) => {
+    if (node.type === "Identifier" && node.name === name) node.name = `mock${name}`;
+  });
+}
+
+function replaceJsx(api: Api, file: File, react: boolean, isForBundler: boolean): void {
+  const { ast, code, opts } = file;
+  const offsetOf = (index: number): number => index - firstIndex(opts.parserOpts);
+  const typeParameters: Span[] = [];
+  let holdsJsx = false;
+  api.types.traverseFast(ast, ({ type, start, end }: Node) => {
+    holdsJsx ||= type === "JSXElement" || type === "JSXFragment";
+    if (type !== "TypeParameterDeclaration") return;
+    typeParameters.push({ start: offsetOf(start), end: offsetOf(end) });
+  });
+  if (!holdsJsx) return;
+
+  const { sourceType } = ast.program;
+  const parsed = findLiterals(code, opts.parserOpts, sourceType, typeParameters);
+  const treeShakable = isForBundler && sourceType === "module";
+  const form = react
+    ? reactForm(parsed, { treeShakable })
+    : objectLiteralForm(parsed, treeShakable);
+  const expressions = new Expressions(api, { ...opts.parserOpts, sourceType }, parsed, form);
+  file.path.traverse({
+    "JSXElement|JSXFragment"(path: Path) {
+      const expression = expressions.at(offsetOf(path.node.start));
+      if (!expression) throw new Error(notInSource);
+      path.replaceWith(expression);
+    },
+  });
+  ast.program.body.unshift(...expressions.prelude);
+  allowInMockFactories(api, file);
+  // TypeScript's preset must see that a tag uses an import, and a type argument no longer does.
+  file.scope.crawl();
+}
+
+/** Once a file is parsed, Babel puts its name before every message. */
+function inBabelsStyle({ reason, line, column }: PositionedSyntaxError, file: File): Error {
+  const loc = { start: { line, column: column - 1 } };
+  return file.buildCodeFrameError({ loc }, `${reason} (${line}:${column - 1})`);
+}
+
+export default function nativeJSX(babel: object, options: Options = {}): { name: string } {
+  const api = babel as Api;
+  api.assertVersion("^7.22.0 || ^8.0.0");
+  checkOptions(options);
+  const isForBundler = api.caller((caller) => caller?.supportsStaticESM === true);
+  const plugin = {
+    name: "native-jsx",
+    manipulateOptions(_: unknown, { plugins, sourceFileName = "" }: ParserOptions): void {
+      if (!/\.[cm]?ts$/.test(sourceFileName)) plugins.push("jsx");
+    },
+    parserOverride: parseIfRefused,
+    // Ahead of every visitor, so that no preset takes the JSX for React's.
+    pre(file: File): void {
+      try {
+        replaceJsx(api, file, options.react ?? false, isForBundler);
+      } catch (error) {
+        throw isPositioned(error) ? inBabelsStyle(error, file) : error;
+      }
+    },
+    visitor: {},
+  };
+  return plugin;
+}

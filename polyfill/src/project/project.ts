@@ -1,0 +1,78 @@
+/** Which configuration governs which file. */
+import type { LanguageOptions } from "../compile/language-options.ts";
+import { configsAbove, isDependency, memoized } from "./files.ts";
+import { type Config, readConfig } from "./read-config.ts";
+
+const { dirname } = process.getBuiltinModule("node:path");
+
+function languageOptionsOf({ options }: Config): LanguageOptions {
+  const isOldTarget = /^es(?:[356]|201\d|202[01])$/.test(options.target ?? "");
+  return {
+    experimentalDecorators: options.experimentalDecorators ?? false,
+    emitDecoratorMetadata: options.emitDecoratorMetadata ?? false,
+    strictNullChecks: options.strictNullChecks ?? false,
+    useDefineForClassFields: options.useDefineForClassFields ?? !isOldTarget,
+    verbatimModuleSyntax: Boolean(options.verbatimModuleSyntax || options.preserveValueImports),
+  };
+}
+
+/** Reads each configuration once. A new instance sees changes. */
+export class Project {
+  readonly #above = memoized(configsAbove);
+  readonly #ownerOf = memoized((file) => this.#findOwner(file));
+  readonly #read = memoized((path): Config | Error => {
+    try {
+      return readConfig(path);
+    } catch (error) {
+      return error as Error;
+    }
+  });
+
+  /** Each of `paths`, followed by what it references. */
+  *#withReferences(paths: string[], seen = new Set<string>()): Generator<Config | Error> {
+    for (const path of paths) {
+      if (seen.has(path)) continue;
+      seen.add(path);
+      const config = this.#read(path);
+      // Packages publish configurations that extend what is not installed.
+      if (config instanceof Error && isDependency(path)) continue;
+      yield config;
+      if (!(config instanceof Error)) yield* this.#withReferences(config.references, seen);
+    }
+  }
+
+  /**
+   * The nearest configuration that includes the file, as in an editor; or a broken one that might.
+   * Of a project and one that it references, TypeScript gives the file to the latter.
+   */
+  #findOwner(file: string): Config | Error | undefined {
+    for (const path of this.#above(dirname(file))) {
+      const family = [...this.#withReferences([path])];
+      const owner = [...family.slice(1), ...family.slice(0, 1)].find(
+        (config) => !(config instanceof Error) && config.includes(file),
+      );
+      const found = owner ?? family.find((config) => config instanceof Error);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** The error is returned, as the file may not depend on any option. */
+  languageOptionsFor(file: string): LanguageOptions | Error | undefined {
+    const owner = this.#ownerOf(file);
+    return !owner || owner instanceof Error ? owner : languageOptionsOf(owner);
+  }
+
+  /**
+   * Where to look for aliases, the best first. Scripts and tests often lie outside `include`, and
+   * a workspace's file may use the aliases of the project that is being run.
+   */
+  *configsFor(file: string): Generator<Config | Error> {
+    const owner = this.#ownerOf(file);
+    if (owner) yield owner;
+    const folders = isDependency(file) ? [dirname(file)] : [dirname(file), process.cwd()];
+    for (const config of this.#withReferences(folders.flatMap(this.#above))) {
+      if (config !== owner) yield config;
+    }
+  }
+}

@@ -1,0 +1,106 @@
+/** One tsconfig.json with all that it extends. Where get-tsconfig would guess, this refuses. */
+import { createRequire } from "node:module";
+import type * as GetTsconfig from "get-tsconfig";
+import type * as Jsonc from "jsonc-parser";
+import { decodeSource } from "../text/decode.ts";
+import { isPositioned, syntaxError } from "../text/errors.ts";
+import { fs } from "./files.ts";
+
+const { dirname, join, resolve } = process.getBuiltinModule("node:path");
+const load = createRequire(import.meta.url);
+
+export interface Config {
+  path: string;
+  options: GetTsconfig.TsConfigJson.CompilerOptions;
+  references: string[];
+  includes(file: string): boolean;
+  /** Where `paths` or `baseUrl` lead a specifier. */
+  aliasTargets(specifier: string): string[];
+}
+
+/** "CommaExpected" as "Comma expected." */
+const sentence = (name: string): string =>
+  `${name.replace(/\B[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)}.`;
+
+function checkSyntax(text: string, path: string): void {
+  const commentOrLastComma = /("(?:[^"\\]|\\.)*")|\/\/.*|\/\*[\s\S]*?\*\/|,(?=\s*[\]}])/g;
+  try {
+    // Twice, as a comment may hide that a comma is the last.
+    JSON.parse(text.replace(commentOrLastComma, "$1 ").replace(commentOrLastComma, "$1"));
+  } catch {
+    const { parse, printParseErrorCode } = load("jsonc-parser") as typeof Jsonc;
+    const errors: Jsonc.ParseError[] = [];
+    parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+    const [first] = errors;
+    if (!first) return;
+    const reason = sentence(printParseErrorCode(first.error));
+    throw syntaxError(text, path, { offset: first.offset, reason });
+  }
+}
+
+/** get-tsconfig asks its cache for each file before it reads one, so this reads in its place. */
+class Reader extends Map<string, string> {
+  readonly texts = new Map<string, string>();
+  /** The library would report it as a missing file. */
+  failure: unknown;
+
+  override get(key: string): string | undefined {
+    const path = /^readFileSync:(.*):utf8$/s.exec(key)?.[1];
+    if (path === undefined) return super.get(key);
+    try {
+      const text = decodeSource(fs.readFileSync(path), path);
+      checkSyntax(text, path);
+      this.texts.set(path, text);
+      return text;
+    } catch (error) {
+      this.failure = error;
+      throw error;
+    }
+  }
+
+  /** The library's message quotes the value at fault, which tells the file and the line. */
+  place(error: unknown, path: string): Error {
+    if (isPositioned(this.failure)) return this.failure;
+    const reason =
+      error instanceof TypeError
+        ? 'An option has a value of the wrong type. Each entry of "paths" must be a list.'
+        : ((this.failure ?? error) as Error).message;
+    const value = /'(.*?)'/.exec(reason)?.[1];
+    const keys = [JSON.stringify(value), reason.startsWith("Circ") ? '"extends"' : '"paths"'];
+    for (const key of keys) {
+      const [file, text] = [...this.texts].findLast(([, text]) => text.includes(key)) ?? [];
+      if (file && text) return syntaxError(text, file, { offset: text.indexOf(key), reason });
+    }
+    return syntaxError(this.texts.get(path) ?? "", path, { offset: 0, reason });
+  }
+}
+
+export function readConfig(path: string): Config {
+  const library = load("get-tsconfig") as typeof GetTsconfig;
+  const reader = new Reader();
+  try {
+    const config = library.parseTsconfig(path, reader);
+    const options = config.compilerOptions ?? {};
+    // TypeScript 5 wants a `baseUrl` for a target without "./". Bundlers do not.
+    for (const targets of Object.values(options.paths ?? {})) {
+      targets.forEach((target, index) => {
+        targets[index] = target.replace(/^(?![./\\]|\w:)/, "./");
+      });
+    }
+    const withJavaScript = { ...config, compilerOptions: { ...options, allowJs: true } };
+    const isCaseSensitive = process.platform !== "win32" && process.platform !== "darwin";
+    const matchFile = library.createFilesMatcher({ path, config: withJavaScript }, isCaseSensitive);
+    return {
+      path,
+      options,
+      references: (config.references ?? [])
+        .map((reference) => resolve(dirname(path), reference.path))
+        .map((target) => (target.endsWith(".json") ? target : join(target, "tsconfig.json")))
+        .filter((target) => fs.existsSync(target)),
+      includes: (file) => matchFile(file) !== undefined,
+      aliasTargets: library.createPathsMatcher({ path, config }) ?? (() => []),
+    };
+  } catch (error) {
+    throw reader.place(error, path);
+  }
+}

@@ -1,0 +1,59 @@
+/** Builds `polyfill/dist`. The loader is not there yet to run this file, so esbuild compiles it. */
+import { execSync } from "node:child_process";
+import { copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { type BuildOptions, build } from "esbuild";
+import { bundle } from "../site/bundle.ts";
+import { repository } from "../site/paths.ts";
+import { ownModules, parserModule } from "../src/loaders/browser/own-modules.ts";
+
+const src = "polyfill/src";
+const dist = "polyfill/dist";
+
+const forNode: BuildOptions = {
+  absWorkingDir: repository,
+  bundle: true,
+  platform: "node",
+  logLevel: "warning",
+  entryNames: "[name]",
+  outdir: dist,
+};
+
+const asCommonJS: BuildOptions = {
+  ...forNode,
+  format: "cjs",
+  packages: "external",
+  outExtension: { ".js": ".cjs" },
+  define: { "import.meta.url": "__filename" },
+};
+
+/** Bundled, the compiler loads in a quarter of the time. */
+async function buildNodeLoader(): Promise<void> {
+  const hooks = [`${src}/register.ts`, `${src}/loaders/node/async-hooks.ts`];
+  await build({ ...forNode, format: "esm", entryPoints: hooks });
+  const loadedLate = ["compile-module", "on-demand"];
+  await build({
+    ...asCommonJS,
+    entryPoints: loadedLate.map((name) => `${src}/loaders/node/${name}.ts`),
+  });
+}
+
+/** For hosts that cannot `require` an ES module, such as Jest. */
+async function buildCommonJSRuntime(): Promise<void> {
+  const entryPoints = [`${src}/render/react-runtime.ts`];
+  await build({ ...asCommonJS, platform: "browser", entryPoints });
+  copyFileSync(`${dist}/render/react-runtime.d.ts`, `${dist}/react-runtime.d.cts`);
+}
+
+async function buildBrowserLoader(): Promise<void> {
+  mkdirSync(`${dist}/browser`);
+  writeFileSync(`${dist}/browser.js`, await bundle(`${src}/loaders/browser/main.ts`));
+  writeFileSync(`${dist}/browser.d.ts`, "export {};\n");
+  for (const { source, file } of [...ownModules, parserModule]) {
+    writeFileSync(`${dist}/${file}`, await bundle(`${src}/${source}`, "esm"));
+  }
+}
+
+process.chdir(repository);
+rmSync(dist, { recursive: true, force: true });
+execSync(`tsc -p ${src}`, { stdio: "inherit" });
+await Promise.all([buildNodeLoader(), buildCommonJSRuntime(), buildBrowserLoader()]);
