@@ -25,8 +25,10 @@ export function statOf(path: string) {
 
 export const isFile = (path: string): boolean => statOf(path)?.isFile() ?? false;
 
-export function memoized<Result>(compute: (key: string) => Result): (key: string) => Result {
-  const results = new Map<string, Result>();
+export function memoized<Result>(
+  compute: (key: string) => Result,
+  results = new Map<string, Result>(),
+): (key: string) => Result {
   return (key) => {
     if (!results.has(key)) results.set(key, compute(key));
     return results.get(key) as Result;
@@ -49,11 +51,23 @@ export function readPackage(folder: string): Package | undefined {
   }
 }
 
+const packages = new Map<string, Package | undefined>();
+
+export const forgetPackages = (): void => packages.clear();
+
 export const enclosingPackage = memoized((folder): Package | undefined => {
+  const path = manifestAbove(folder);
+  if (!path) return undefined;
+  return dirname(path) === folder ? readPackage(folder) : enclosingPackage(dirname(path));
+}, packages);
+
+/** The package.json that governs a folder. It is not read, so it may be broken. */
+export function manifestAbove(folder: string): string | undefined {
   if (basename(folder) === "node_modules") return undefined;
-  const parent = dirname(folder);
-  return readPackage(folder) ?? (parent === folder ? undefined : enclosingPackage(parent));
-});
+  const path = join(folder, "package.json");
+  if (fs.existsSync(path)) return path;
+  return dirname(folder) === folder ? undefined : manifestAbove(dirname(folder));
+}
 
 /** Undefined where neither extension nor package.json tells, and the syntax decides. */
 export function declaredFormat(path: string): Format | undefined {

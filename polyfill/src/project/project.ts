@@ -1,7 +1,7 @@
 /** Which configuration governs which file. */
 import type { LanguageOptions } from "../compile/language-options.ts";
-import { configsAbove, isDependency, memoized } from "./files.ts";
-import { type Config, readConfig } from "./read-config.ts";
+import { configsAbove, forgetPackages, isDependency, manifestAbove, memoized } from "./files.ts";
+import { type CompilerOptions, type Config, readConfig } from "./read-config.ts";
 
 const { dirname } = process.getBuiltinModule("node:path");
 
@@ -16,17 +16,22 @@ function languageOptionsOf({ options }: Config): LanguageOptions {
   };
 }
 
-/** Reads each configuration once. A new instance sees changes. */
+/** Reads each configuration once. A new instance sees changes, also those to a package.json. */
 export class Project {
   readonly #above = memoized(configsAbove);
   readonly #ownerOf = memoized((file) => this.#findOwner(file));
+  readonly #filesOf = memoized(() => new Set<string>());
   readonly #read = memoized((path): Config | Error => {
     try {
-      return readConfig(path);
+      return readConfig(path, this.#filesOf(path));
     } catch (error) {
       return error as Error;
     }
   });
+
+  constructor() {
+    forgetPackages();
+  }
 
   /** Each of `paths`, followed by what it references. */
   *#withReferences(paths: string[], seen = new Set<string>()): Generator<Config | Error> {
@@ -63,6 +68,29 @@ export class Project {
     return !owner || owner instanceof Error ? owner : languageOptionsOf(owner);
   }
 
+  /** Those of the configuration that includes the file, merged with all that it extends. */
+  compilerOptionsFor(file: string): CompilerOptions | Error | undefined {
+    const owner = this.#ownerOf(file);
+    return !owner || owner instanceof Error ? owner : owner.options;
+  }
+
+  /**
+   * For watchers: each file whose content can change what `file` or its specifiers mean. That is
+   * its package.json, and each configuration in reach with all that it extends, even a broken one.
+   */
+  configFilesFor(file: string): string[] {
+    const paths = new Set<string>();
+    Array.from(this.#withReferences(this.#inReachOf(file), paths));
+    const configs = [...paths].flatMap((path) => [...this.#filesOf(path)]);
+    const manifest = manifestAbove(dirname(file));
+    return [...new Set(manifest ? [...configs, manifest] : configs)];
+  }
+
+  #inReachOf(file: string): string[] {
+    const folders = isDependency(file) ? [dirname(file)] : [dirname(file), process.cwd()];
+    return folders.flatMap((folder) => this.#above(folder));
+  }
+
   /**
    * Where to look for aliases, the best first. Scripts and tests often lie outside `include`, and
    * a workspace's file may use the aliases of the project that is being run.
@@ -70,8 +98,7 @@ export class Project {
   *configsFor(file: string): Generator<Config | Error> {
     const owner = this.#ownerOf(file);
     if (owner) yield owner;
-    const folders = isDependency(file) ? [dirname(file)] : [dirname(file), process.cwd()];
-    for (const config of this.#withReferences(folders.flatMap(this.#above))) {
+    for (const config of this.#withReferences(this.#inReachOf(file))) {
       if (config !== owner) yield config;
     }
   }

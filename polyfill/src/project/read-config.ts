@@ -9,9 +9,11 @@ import { fs } from "./files.ts";
 const { dirname, join, resolve } = process.getBuiltinModule("node:path");
 const load = createRequire(import.meta.url);
 
+export type CompilerOptions = GetTsconfig.TsConfigJson.CompilerOptions;
+
 export interface Config {
   path: string;
-  options: GetTsconfig.TsConfigJson.CompilerOptions;
+  options: CompilerOptions;
   references: string[];
   includes(file: string): boolean;
   /** Where `paths` or `baseUrl` lead a specifier. */
@@ -43,10 +45,17 @@ class Reader extends Map<string, string> {
   readonly texts = new Map<string, string>();
   /** The library would report it as a missing file. */
   failure: unknown;
+  readonly #opened: Set<string>;
+
+  constructor(opened: Set<string>) {
+    super();
+    this.#opened = opened;
+  }
 
   override get(key: string): string | undefined {
     const path = /^readFileSync:(.*):utf8$/s.exec(key)?.[1];
     if (path === undefined) return super.get(key);
+    this.#opened.add(resolve(path));
     try {
       const text = decodeSource(fs.readFileSync(path), path);
       checkSyntax(text, path);
@@ -75,9 +84,10 @@ class Reader extends Map<string, string> {
   }
 }
 
-export function readConfig(path: string): Config {
+/** `opened` gains each file that is read, also if this throws. */
+export function readConfig(path: string, opened: Set<string>): Config {
   const library = load("get-tsconfig") as typeof GetTsconfig;
-  const reader = new Reader();
+  const reader = new Reader(opened);
   try {
     const config = library.parseTsconfig(path, reader);
     const options = config.compilerOptions ?? {};
