@@ -1,7 +1,50 @@
-import { buildFolder } from "./build/folder.ts";
-import { help, parseCommand } from "./build/options.ts";
-import { describeError, UsageError } from "./build/problems.ts";
-import { buildToStdout } from "./build/stdout.ts";
+import { readFileSync } from "node:fs";
+import { constants } from "node:os";
+import { buffer } from "node:stream/consumers";
+import { declaredFormat } from "../project/files.ts";
+import { Project } from "../project/project.ts";
+import { Builder, printReport } from "./build/builder.ts";
+import { compileFile } from "./build/compile-file.ts";
+import { describeError } from "./build/inputs.ts";
+import {
+  type FolderCommand,
+  help,
+  parseCommand,
+  type StdoutCommand,
+  UsageError,
+} from "./build/options.ts";
+import { inlineSourceMap } from "./build/outputs.ts";
+import { realPath } from "./build/paths.ts";
+import { buildOnEachChange } from "./build/watch.ts";
+
+/** Imports stay as they are, since no other file is renamed. */
+async function buildToStdout(command: StdoutCommand): Promise<void> {
+  const { filename, fromStdin, sourceMaps } = command;
+  const bytes = fromStdin ? await buffer(process.stdin) : readFileSync(filename);
+  const { code, map } = compileFile(bytes, filename, {
+    // Nothing tells in which package the output will run.
+    format: /\.[cm][jt]s$/.test(filename) ? declaredFormat(filename) : undefined,
+    language: new Project().languageOptionsFor(realPath(filename)),
+  });
+  const text = map && sourceMaps === "inline" ? inlineSourceMap(code, map) : code;
+  await new Promise<void>((resolve, reject) => {
+    // A reader such as `head` may stop early, which is no failure of ours.
+    process.stdout.on("error", (error) => (error.code === "EPIPE" ? resolve() : reject(error)));
+    process.stdout.write(text, (error) => error || resolve());
+  });
+}
+
+async function buildFolder(command: FolderCommand): Promise<number> {
+  const builder = new Builder(command);
+  // Left to their default, these would end the process in the middle of a write.
+  for (const signal of ["SIGINT", "SIGTERM"] as const) {
+    process.on(signal, () => process.exit(128 + constants.signals[signal]));
+  }
+  if (command.watch) return buildOnEachChange(builder, command);
+  const report = await builder.run();
+  printReport(report, command.outDir);
+  return report.errors.length ? 1 : 0;
+}
 
 /** `native-jsx build`. Gives the exit code: 1 for bad files, 2 for a bad command line. */
 export async function build(args: string[]): Promise<number> {

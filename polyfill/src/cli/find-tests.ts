@@ -2,8 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
-import { isCode } from "./build/names.ts";
-import { isIgnored } from "./build/scan.ts";
+import { isCode, isIgnored } from "./build/paths.ts";
 
 /** By the names that Node itself looks for. */
 function testsBelow(folder: string, isAllTests: boolean): string[] {

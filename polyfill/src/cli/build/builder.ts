@@ -4,20 +4,27 @@ import { setImmediate } from "node:timers/promises";
 import type { FileOptions } from "../../compile/pipeline.ts";
 import { declaredFormat, enclosingPackage } from "../../project/files.ts";
 import { Project } from "../../project/project.ts";
-import { claimOutDir, layOut } from "./layout.ts";
+import { claimOutDir, describeError, type Input, layOut, listInputs } from "./inputs.ts";
 import { Linker } from "./links.ts";
 import type { FolderCommand } from "./options.ts";
-import { type Output, outputsOf } from "./outputs.ts";
+import { type Output, outputsOf, writeOutputs } from "./outputs.ts";
 import { identity, realPath } from "./paths.ts";
-import { describeError } from "./problems.ts";
-import { type Input, scan } from "./scan.ts";
 import type { Link } from "./specifiers.ts";
-import { writeOutputs } from "./write.ts";
 
 export interface Report {
   built: number;
   removed: number;
-  problems: string[];
+  errors: string[];
+}
+
+const files = (count: number): string => `${count} ${count === 1 ? "file" : "files"}`;
+
+export function printReport({ built, removed, errors }: Report, outDir: string): void {
+  for (const error of errors) console.error(`${error}\n`);
+  const parts = [`Built ${files(built)} into ${outDir}`];
+  if (removed) parts.push(`removed the output of ${files(removed)}`);
+  if (errors.length) parts.push(`${files(errors.length)} failed`);
+  console.error(`${parts.join("; ")}.`);
 }
 
 interface Written {
@@ -51,7 +58,7 @@ export class Builder {
 
   async run(visit?: (path: string) => void): Promise<Report> {
     claimOutDir(this.#command.inputs, this.#command.outDir);
-    const { inputs, problems } = scan(this.#command.inputs, visit);
+    const { inputs, errors } = listInputs(this.#command.inputs, visit);
     const sources = new Set(inputs.map(({ path }) => identity(path)));
     const claims = new Map<string, string[]>();
     for (const { path } of inputs) {
@@ -101,12 +108,12 @@ export class Builder {
       return true;
     };
 
-    const report = { built: 0, removed: this.#removeOrphans(inputs), problems };
+    const report = { built: 0, removed: this.#removeOrphans(inputs), errors };
     for (const input of inputs) {
       try {
         if (build(input)) report.built++;
       } catch (error) {
-        problems.push(describeError(error, input.path));
+        errors.push(describeError(error, input.path));
       }
       // Signals are handled here, between two files.
       await setImmediate();

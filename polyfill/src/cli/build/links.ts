@@ -5,8 +5,7 @@ import { isDependency, isPlainJavaScript, readPackage } from "../../project/file
 import { packageFolder } from "../../project/packages.ts";
 import type { Project } from "../../project/project.ts";
 import { isPath, Resolver } from "../../project/resolver.ts";
-import { isCode, outputName } from "./names.ts";
-import { identity, realPath } from "./paths.ts";
+import { identity, isCode, outputName, realPath } from "./paths.ts";
 
 const withSlashes = (path: string): string => path.replaceAll(sep, "/");
 const needsCompiling = (file: string): boolean => isCode(file) && !isPlainJavaScript(file);

@@ -1,7 +1,9 @@
 import { existsSync, statSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { isCode } from "./names.ts";
-import { UsageError } from "./problems.ts";
+import { isCode } from "./paths.ts";
+
+/** A bad command line. */
+export class UsageError extends Error {}
 
 export const help = `Usage: native-jsx build <file or folder>... --out-dir <folder> [options]
        native-jsx build [file] [options]

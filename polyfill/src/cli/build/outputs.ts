@@ -1,11 +1,13 @@
-import { readFileSync } from "node:fs";
-import { basename, dirname, relative, sep } from "node:path";
+/** What one input becomes, and how that is written. */
+import { randomUUID } from "node:crypto";
+import { copyFileSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, relative, sep } from "node:path";
 import { edit, editCode } from "../../compile/edit.ts";
 import type { FileOptions } from "../../compile/pipeline.ts";
 import { compileFile } from "./compile-file.ts";
-import { isCode } from "./names.ts";
+import type { Input } from "./inputs.ts";
 import type { SourceMaps } from "./options.ts";
-import { inlineSourceMap, linkSourceMap } from "./source-map-link.ts";
+import { isCode } from "./paths.ts";
 import { type Link, specifierEdits } from "./specifiers.ts";
 
 /** A file to write. Without `text` it is a copy of its input. */
@@ -45,4 +47,31 @@ export function outputsOf(input: string, target: string, settings: Settings): Ou
     { path: `${target}.map`, text: JSON.stringify(map) },
     { path: target, text: linkSourceMap(code, toURL(`${map.file}.map`)) },
   ];
+}
+
+function linkSourceMap(code: string, url: string): string {
+  return `${code}${code.endsWith("\n") ? "" : "\n"}//# sourceMappingURL=${url}\n`;
+}
+
+export function inlineSourceMap(code: string, map: object): string {
+  const base64 = Buffer.from(JSON.stringify(map)).toString("base64");
+  return linkSourceMap(code, `data:application/json;base64,${base64}`);
+}
+
+/** Writes under temporary names first, so that each output is either the old one or whole. */
+export function writeOutputs(input: Input, outputs: Output[]): void {
+  const temporaries = new Map<string, string>();
+  try {
+    for (const { path, text } of outputs) {
+      mkdirSync(dirname(path), { recursive: true });
+      const temporary = join(dirname(path), `.native-jsx-${randomUUID()}`);
+      temporaries.set(temporary, path);
+      if (text === undefined) copyFileSync(input.path, temporary);
+      else writeFileSync(temporary, text, { mode: path.endsWith(".map") ? 0o666 : input.mode });
+    }
+    for (const [temporary, path] of temporaries) renameSync(temporary, path);
+  } catch (error) {
+    for (const temporary of temporaries.keys()) rmSync(temporary, { force: true });
+    throw error;
+  }
 }

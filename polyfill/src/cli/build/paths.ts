@@ -1,5 +1,19 @@
+/** Names and places of files, as the build sees them. */
 import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+
+const declaration = /\.d\.[cm]?ts$/;
+
+export function isCode(name: string): boolean {
+  return /\.(?:[jt]sx|[cm]?[jt]s)$/.test(name) && !declaration.test(name);
+}
+
+/** The name under which a file is written: the extension of code becomes .js, .mjs or .cjs. */
+export function outputName(name: string): string {
+  return isCode(name) ? name.replace(/[jt]sx?$/, "js") : name;
+}
+
+export const isIgnored = (name: string): boolean => name.startsWith(".") || name === "node_modules";
 
 /** Whether `path` is `folder` or lies below it. */
 export function contains(folder: string, path: string): boolean {

@@ -4,7 +4,7 @@ import type { Edit } from "../../compile/edit.ts";
 import { loweredMeta, unwrapImport } from "../../compile/to-commonjs.ts";
 import { nodesOf } from "../../compile/tree.ts";
 import { jsonEdits } from "./json-imports.ts";
-import { outputName } from "./names.ts";
+import { outputName } from "./paths.ts";
 
 /** What a specifier must become, if it cannot stay. */
 export type Link = (specifier: string, kind: "import" | "require") => string | undefined;

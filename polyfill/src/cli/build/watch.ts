@@ -1,8 +1,11 @@
+/** `build --watch`. */
 import { existsSync, type FSWatcher, lstatSync, statSync, watch } from "node:fs";
 import { dirname, relative, resolve } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { realPath } from "./paths.ts";
-import { isIgnored } from "./scan.ts";
+import { configsAbove } from "../../project/files.ts";
+import { type Builder, printReport } from "./builder.ts";
+import type { FolderCommand } from "./options.ts";
+import { isIgnored, realPath } from "./paths.ts";
 
 /** Long enough for an editor to finish saving, or for a burst of changes to pass. */
 const settlingMilliseconds = 50;
@@ -11,7 +14,7 @@ const settlingMilliseconds = 50;
  * Waits for one change. It watches folders, not files, since editors save by replacing a file,
  * and each folder on its own, since a recursive watch follows no links and enters node_modules.
  */
-export class Watcher {
+class Watcher {
   readonly #watchers: FSWatcher[] = [];
   #notify = (): void => {};
   readonly #changed = new Promise<void>((notify) => {
@@ -46,5 +49,24 @@ export class Watcher {
       if (name === null || matters(name)) this.#notify();
     });
     this.#watchers.push(watcher.on("error", this.#notify));
+  }
+}
+
+export async function buildOnEachChange(
+  builder: Builder,
+  { inputs, outDir }: FolderCommand,
+): Promise<never> {
+  let previous: string | undefined;
+  while (true) {
+    const watcher = new Watcher([
+      ...inputs,
+      ...inputs.flatMap((path) => configsAbove(resolve(path))),
+    ]);
+    const report = await builder.run((path) => watcher.add(path));
+    const errors = report.errors.join();
+    if (report.built || report.removed || errors !== previous) printReport(report, outDir);
+    if (previous === undefined) console.error("Watching for changes.");
+    previous = errors;
+    await watcher.nextChange();
   }
 }
