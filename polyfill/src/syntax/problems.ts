@@ -23,6 +23,10 @@ export const reasons = {
   strayClosingTag: "This closing tag has no opening tag.",
   adjacent:
     "Adjacent JSX elements need a parent: wrap them in a fragment, <>...</>. To compare an element with <, put it in parentheses.",
+  adjacentLines:
+    "Adjacent JSX elements need a parent: wrap them in a fragment, <>...</>. If this line starts a new statement, add a semicolon (;) before it.",
+  missingSemicolon:
+    "A semicolon (;) is missing before this element. Without it, the < is read as less-than and continues the line before.",
   comma: "Braces in JSX hold one expression. To use the comma operator, add parentheses.",
   endInTag: "The file ends inside a tag. Add the missing >.",
   parameter: "An element cannot be the parameter of an arrow function.",

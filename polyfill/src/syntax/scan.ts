@@ -3,6 +3,7 @@ import type { Program } from "acorn";
 import { type Problem, syntaxError } from "../text/errors.ts";
 import { Integers } from "./integers.ts";
 import { checkSourceLength, outOfStack } from "./limits.ts";
+import { findMissingSemicolon, type Reading, startsLine } from "./missing-semicolon.ts";
 import type { SourceType } from "./nodes.ts";
 import { canLoadOxc, runOxc } from "./oxc/oxc.ts";
 import { oxcReferee } from "./oxc/referee.ts";
@@ -26,6 +27,8 @@ class Scan {
   readonly scanner: Scanner;
   private readonly options: ScanOptions;
   private cachedVerdict: Verdict | undefined;
+  /** Each `<` that starts a line, and goes on with the line before. */
+  private readonly leadingOperators: number[] = [];
 
   constructor(source: string, options: ScanOptions) {
     const { sourceType, typescript, jsx, tolerant, findsTopLevel } = options;
@@ -33,7 +36,12 @@ class Scan {
     const oxc = oxcReferee(() => this.scanner);
     const referee = typescript ? oxc : this.referenceReferee(oxc);
     const settings = { sourceType, typescript, jsx, tolerant, findsTopLevel, tokens };
-    this.scanner = new Scanner(source, settings, referee);
+    const startsOperand: Referee["startsOperand"] = (offset, ...context) => {
+      if (referee.startsOperand(offset, ...context)) return true;
+      if (source[offset] === "<" && startsLine(source, offset)) this.leadingOperators.push(offset);
+      return false;
+    };
+    this.scanner = new Scanner(source, settings, { ...referee, startsOperand });
     this.options = options;
   }
 
@@ -83,6 +91,45 @@ class Scan {
     return validate || isInJsx || cause !== problem ? cause : undefined;
   }
 
+  /** The error to report in place of `found`, if a semicolon is missing before an element. */
+  missingSemicolon(found: Problem | undefined): Problem | undefined {
+    const { scanner, options } = this;
+    if (options.tolerant) return undefined;
+    const isAdjacent =
+      found?.reason === reasons.adjacent && startsLine(scanner.source, found.offset);
+    const operators = [...this.leadingOperators, ...(isAdjacent ? [found.offset] : [])];
+    const offset = findMissingSemicolon(this.reading(found), operators, (source) => {
+      const mended = new Scan(source, options);
+      return mended.reading(mended.scanner.scan());
+    });
+    if (offset === undefined) return undefined;
+    const followsElement = isAdjacent && offset === found.offset;
+    return { offset, reason: followsElement ? reasons.adjacentLines : reasons.missingSemicolon };
+  }
+
+  private reading(found: Problem | undefined): Reading {
+    const { scanner, options } = this;
+    // Oxc places this error elsewhere, and the scanner forgets the element before it.
+    const adjacentAt = found?.reason === reasons.adjacent ? found.offset : Infinity;
+    const parserErrors = (): (Problem | undefined)[] => {
+      if (options.typescript) return this.oxcProblems("tsx");
+      // The reference parser would stop at a decorator.
+      if (scanner.mayNeedLowering && canLoadOxc()) return this.oxcProblems("jsx");
+      return [this.verdict().problem];
+    };
+    return {
+      source: scanner.source,
+      errorFrom: (offset) =>
+        parserErrors().reduce(
+          (first, error) =>
+            error && error.offset >= offset ? Math.min(first, error.offset) : first,
+          adjacentAt,
+        ),
+      hasElementAt: (offset) =>
+        adjacentAt < Infinity || scanner.literals.some((literal) => literal?.start === offset),
+    };
+  }
+
   oxcProblems(lang: "jsx" | "tsx"): Problem[] {
     const { scanner } = this;
     const { sourceType } = this.options;
@@ -101,7 +148,8 @@ function isValidOnlyAsTypeScript(source: string, options: ScanOptions): boolean 
 export function scan(source: string, options: ScanOptions): Scanned {
   checkSourceLength(source, options.filename);
   const file = new Scan(source, options);
-  const problem = file.firstProblem();
+  const found = file.firstProblem();
+  const problem = file.missingSemicolon(found) ?? found;
   if (problem) {
     // Oxc lets TypeScript import and export in any goal.
     const isTypeScript =
