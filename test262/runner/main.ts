@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import { parseArgs } from "node:util";
 import { exitWithError, runHosts } from "./command.ts";
 import { hostNames } from "./load-host.ts";
