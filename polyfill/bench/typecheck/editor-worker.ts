@@ -106,7 +106,7 @@ function positionOf(part: string): Lsp.Position {
 }
 
 const start = performance.now();
-const editor = await (typescript.isNative ? nativeEditor() : classicEditor());
+const editor = await (typescript.isVersion7 ? nativeEditor() : classicEditor());
 
 async function diagnostics(): Promise<void> {
   const codes = await editor.errorCodes();

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { checkAtAnyDepth } from "../typecheck/check-project.ts";
 import { SetupError } from "../typecheck/compiler.ts";
-import { checkAtAnyDepth } from "../typecheck/deep-stack.ts";
-import { report } from "../typecheck/report.ts";
+import { report } from "../typecheck/messages.ts";
 
 const help = `Usage: native-jsx check [-p tsconfig.json]
 

@@ -9,7 +9,7 @@ import { Mediator } from "./lsp/mediator.ts";
 function typeScriptOf({ rootUri, workspaceFolders }: InitializeParams): Installation {
   const root = rootUri ?? workspaceFolders?.[0]?.uri;
   const found = findTypeScript(root?.startsWith("file:") ? fileURLToPath(root) : process.cwd());
-  if (found.isNative) return found;
+  if (found.isVersion7) return found;
   throw new SetupError(
     `This server is for TypeScript 7. With ${found.version}, use the editor's usual one, and add ` +
       '"plugins": [{ "name": "native-jsx/typescript-plugin" }] to the compilerOptions of tsconfig.json.',

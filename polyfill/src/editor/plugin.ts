@@ -1,8 +1,7 @@
 // The plugin for tsserver, the language server of TypeScript 5 and 6.
 import { checkVersion } from "../typecheck/load-compiler.ts";
-import { typedAnswers, typedMethods } from "./plugin/answers.ts";
-import { withPublicNames } from "./plugin/public-names.ts";
 import type { LanguageService, PluginInfo, TypeScript } from "./plugin/tsserver-api.ts";
+import { typedAnswers, typedMethods, withPublicNames } from "./plugin/typed-methods.ts";
 import { TypedService } from "./plugin/typed-service.ts";
 import { fallbackNote } from "./routing.ts";
 

@@ -1,9 +1,10 @@
+import { once } from "node:events";
 import { existsSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { Worker } from "node:worker_threads";
 import { type Compiler, type Config, type Diagnostic, SetupError } from "./compiler.ts";
-import { helpersFile } from "./helpers-file.ts";
-import { loadCompiler } from "./load-compiler.ts";
-import { Sources } from "./sources.ts";
+import { helpersFile, loadCompiler } from "./load-compiler.ts";
+import { TypedSources } from "./typed-sources.ts";
 
 /** As for `tsc -p`, a folder stands for the tsconfig.json in it. */
 function configFile(path: string): string {
@@ -13,7 +14,7 @@ function configFile(path: string): string {
   return file;
 }
 
-function diagnose(config: Config, tsconfig: string, sources: Sources): Diagnostic[] {
+function diagnose(config: Config, tsconfig: string, sources: TypedSources): Diagnostic[] {
   const program = config.createProgram([...config.fileNames, helpersFile(tsconfig)], (fileName) =>
     sources.read(fileName, config.options),
   );
@@ -27,7 +28,7 @@ function diagnose(config: Config, tsconfig: string, sources: Sources): Diagnosti
 
 /** Like `tsc --build`, takes in referenced projects, each before those that need it. */
 function diagnoseAll(compiler: Compiler, root: string): Diagnostic[] {
-  const sources = new Sources();
+  const sources = new TypedSources();
   const visited = new Set<string>();
   const visit = (tsconfig: string): Diagnostic[] => {
     if (visited.has(tsconfig)) return [];
@@ -51,4 +52,29 @@ export function checkProject(path: string): Diagnostic[] {
   } finally {
     compiler.close();
   }
+}
+
+/** Enough for the deepest nesting that the parser allows. */
+const stackSizeMb = 256;
+
+const isOverflow = (error: unknown): boolean =>
+  error instanceof RangeError && error.message.includes("call stack");
+
+/**
+ * TypeScript 5 and 6 recurse on Node's stack, which holds about a hundred levels of desugared JSX.
+ * Only a thread can be given a larger one, so a project that overflows is checked again in one.
+ */
+export async function checkAtAnyDepth(path: string): Promise<Diagnostic[]> {
+  try {
+    return checkProject(path);
+  } catch (error) {
+    if (!isOverflow(error)) throw error;
+  }
+  const worker = new Worker(new URL("./check-thread.js", import.meta.url), {
+    workerData: path,
+    resourceLimits: { stackSizeMb },
+  });
+  const [result] = (await once(worker, "message")) as [Diagnostic[] | string];
+  if (typeof result === "string") throw new SetupError(result);
+  return result;
 }

@@ -1,4 +1,4 @@
-// The thread of deep-stack.ts. It answers with the diagnostics, or with why the check cannot run.
+// The thread of `checkAtAnyDepth`. It answers with the diagnostics, or with why the check cannot run.
 import { parentPort, workerData } from "node:worker_threads";
 import { checkProject } from "./check-project.ts";
 import { SetupError } from "./compiler.ts";

@@ -1,4 +1,4 @@
-// The functions that JSX is desugared to for checking (see form.ts). They exist only as types.
+// The functions that JSX is desugared to for checking (see typed-calls.ts). They exist only as types.
 import type { Element, ElementBase, jsx } from "../element.ts";
 import type { JSX } from "../runtime/jsx-runtime.ts";
 

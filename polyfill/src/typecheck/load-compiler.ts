@@ -1,15 +1,17 @@
+/** Finds the TypeScript and the copy of native-jsx that a project has installed. */
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
-import { classicCompiler } from "./classic-compiler.ts";
+import { dirname, join, sep } from "node:path";
+import { fileURLToPath } from "node:url";
 import { type Compiler, SetupError } from "./compiler.ts";
-import { nativeCompiler } from "./native-compiler.ts";
+import { typeScript5And6 } from "./typescript-5-and-6.ts";
+import { typeScript7 } from "./typescript-7.ts";
 
 const advice = "It needs 5.5 to 6.x, or 7.1 or a later 7.x: npm install --save-dev typescript";
 
 export interface Installation {
   version: string;
   /** Version 7 is a native program. Those before it are JavaScript. */
-  isNative: boolean;
+  isVersion7: boolean;
   require: NodeJS.Require;
 }
 
@@ -31,12 +33,23 @@ export function findTypeScript(folder: string): Installation {
     throw new SetupError(`TypeScript is not installed for ${folder}. ${advice}`);
   }
   checkVersion(version);
-  return { version, isNative: version.startsWith("7."), require };
+  return { version, isVersion7: version.startsWith("7."), require };
 }
 
 export function loadCompiler(tsconfig: string): Compiler {
-  const { isNative, require } = findTypeScript(dirname(tsconfig));
-  return isNative
-    ? nativeCompiler(require("typescript/sync"), require("typescript/fs"))
-    : classicCompiler(require("typescript"));
+  const { isVersion7, require } = findTypeScript(dirname(tsconfig));
+  return isVersion7
+    ? typeScript7(require("typescript/sync"), require("typescript/fs"))
+    : typeScript5And6(require("typescript"));
+}
+
+/** The helpers of the copy that `file` imports, since each copy's `jsx` symbol is its own type. */
+export function helpersFile(file: string): string {
+  let entry: string;
+  try {
+    entry = createRequire(file).resolve("native-jsx");
+  } catch {
+    entry = fileURLToPath(new URL("../index.js", import.meta.url));
+  }
+  return join(dirname(entry), "typecheck", "helpers.d.ts").replaceAll(sep, "/");
 }

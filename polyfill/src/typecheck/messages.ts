@@ -1,3 +1,7 @@
+import { relative, sep } from "node:path";
+import type { Diagnostic } from "./compiler.ts";
+
+/** The wording of errors: public names in place of ours, advice, and the form of a report. */
 export interface Finding {
   code?: number | string | undefined;
   message: string;
@@ -69,4 +73,26 @@ function advice(
 export function publicMessage(finding: Finding, place: Partial<Place> = {}): string {
   const added = advice(finding, place);
   return publicText(finding.message) + (added ? `\n  ${added}` : "");
+}
+
+function compare(a: Diagnostic, b: Diagnostic): number {
+  const [first = "", second = ""] = [a.fileName, b.fileName];
+  if (first !== second) return first < second ? -1 : 1;
+  return (
+    (a.position?.line ?? 0) - (b.position?.line ?? 0) ||
+    (a.position?.character ?? 0) - (b.position?.character ?? 0)
+  );
+}
+
+function format({ fileName, position, code, message }: Diagnostic): string {
+  const text = `error${code === undefined ? "" : ` TS${code}`}: ${message}`;
+  if (!fileName || !position) return text;
+  const path = relative(".", fileName).replaceAll(sep, "/");
+  return `${path}(${position.line + 1},${position.character + 1}): ${text}`;
+}
+
+/** The diagnostics in order and in the plain form of `tsc`, which editors and CI know how to read. */
+export function report(diagnostics: Diagnostic[]): string[] {
+  // A tag stands twice in the desugared text, so an unknown one is reported twice.
+  return [...new Set(diagnostics.toSorted(compare).map(format))];
 }

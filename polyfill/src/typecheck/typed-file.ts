@@ -4,9 +4,9 @@ import { IsJSXStringTag } from "../syntax/names.ts";
 import type { JSXLiteral, Span } from "../syntax/nodes.ts";
 import { type Scanned, scan } from "../syntax/scan.ts";
 import { isPositioned } from "../text/errors.ts";
-import { errorsOfNew, typedForm } from "./form.ts";
-import { looseLiterals } from "./loose-literals.ts";
+import { looseLiterals } from "./loose-elements.ts";
 import { type Finding, publicMessage } from "./messages.ts";
+import { errorsOfNew, typedForm } from "./typed-calls.ts";
 
 /** A stretch of the typed text, up to the start of the next piece. */
 interface Piece {

@@ -6,8 +6,8 @@ import type {
 } from "vscode-languageserver-protocol";
 import { publicText } from "../../typecheck/messages.ts";
 import { isBeforeFault } from "../routing.ts";
+import type { View } from "./documents.ts";
 import type { TypedServer } from "./typed-server.ts";
-import type { View } from "./view.ts";
 
 const identity = ({ range: { start }, code }: Diagnostic): string =>
   `${start.line}:${start.character} ${code}`;

@@ -1,14 +1,19 @@
 import { readFileSync, statSync } from "node:fs";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import type { DidChangeTextDocumentParams, TextDocumentItem } from "vscode-languageserver-protocol";
+import type {
+  DidChangeTextDocumentParams,
+  Position,
+  Range,
+  TextDocumentItem,
+} from "vscode-languageserver-protocol";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import type { Span } from "../../syntax/nodes.ts";
 import { decodeSource } from "../../text/decode.ts";
 import type { JsxOptions } from "../../typecheck/compiler.ts";
-import { helpersFile } from "../../typecheck/helpers-file.ts";
-import { isNative } from "../../typecheck/import-source.ts";
+import { helpersFile } from "../../typecheck/load-compiler.ts";
+import { isNative } from "../../typecheck/native-files.ts";
 import { TypedFile } from "../../typecheck/typed-file.ts";
 import { fallbackNote } from "../routing.ts";
-import { View } from "./view.ts";
 
 interface Entry {
   /** Its name for the typed server. */
@@ -166,5 +171,52 @@ export class Documents {
       changes.push({ textDocument, contentChanges: [{ text: file.code }] });
     }
     for (const change of changes) this.send("textDocument/didChange", change);
+  }
+}
+
+/** A text whose places are named by offsets here, and by lines and columns in the protocol. */
+class Lines {
+  private readonly document: TextDocument;
+
+  constructor(text: string) {
+    this.document = TextDocument.create("", "", 0, text);
+  }
+
+  offset(position: Position): number {
+    return this.document.offsetAt(position);
+  }
+
+  position(offset: number): Position {
+    return this.document.positionAt(offset);
+  }
+
+  span({ start, end }: Range): Span {
+    return { start: this.offset(start), end: this.offset(end) };
+  }
+
+  range({ start, end }: Span): Range {
+    return { start: this.position(start), end: this.position(end) };
+  }
+}
+
+/** One version of a file, as written and as the typed server has it. */
+export class View {
+  readonly file: TypedFile;
+  readonly source: Lines;
+  readonly code: Lines;
+
+  constructor(file: TypedFile) {
+    this.file = file;
+    this.source = new Lines(file.source);
+    this.code = new Lines(file.code);
+  }
+
+  toSource(range: Range): Range {
+    return this.source.range(this.file.toSource(this.code.span(range)));
+  }
+
+  toSourceExactly(range: Range): Range | undefined {
+    const span = this.file.toSourceExactly(this.code.span(range));
+    return span && this.source.range(span);
   }
 }

@@ -1,11 +1,13 @@
+import { statSync } from "node:fs";
+import { join } from "node:path";
 import type * as Async from "typescript/async";
 import type { CancellationToken, MessageConnection } from "vscode-jsonrpc/node";
 import type { Diagnostic } from "vscode-languageserver-protocol";
+import type { Config, JsxOptions } from "../../typecheck/compiler.ts";
 import type { Installation } from "../../typecheck/load-compiler.ts";
+import { mayBeJsx } from "../../typecheck/native-files.ts";
 import { notify, request } from "./backend.ts";
-import { Documents, pathOf } from "./documents.ts";
-import { optionsByFile } from "./projects.ts";
-import type { View } from "./view.ts";
+import { Documents, pathOf, type View } from "./documents.ts";
 
 /** `JsxEmit.Preserve`. */
 const preserve = 1;
@@ -75,4 +77,49 @@ export class TypedServer {
       start && end ? [{ range: { start, end }, severity: 1, code, source: "ts", message }] : [],
     );
   }
+}
+
+interface ParsedConfig extends Pick<Config, "fileNames" | "options"> {
+  projectReferences?: Config["references"] | undefined;
+}
+
+async function referencedOptions(
+  api: Async.API<true>,
+  root: ParsedConfig,
+): Promise<Map<string, JsxOptions>> {
+  const options = new Map<string, JsxOptions>();
+  const paths = new Set(root.projectReferences?.map(({ path }) => path));
+  for (const path of paths) {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (!stats) continue;
+    const config = await api.parseConfigFile(stats.isFile() ? path : join(path, "tsconfig.json"));
+    for (const name of config.fileNames) options.set(name, config.options);
+    for (const reference of config.projectReferences ?? []) paths.add(reference.path);
+  }
+  return options;
+}
+
+/** Each file of a server's projects that may have JSX, with the options of the one that owns it. */
+async function optionsByFile(api: Async.API<true>): Promise<Map<string, JsxOptions>> {
+  const snapshot = await api.getCurrentLanguageServerSnapshot();
+  const found = new Map<string, JsxOptions>();
+  try {
+    const projects = snapshot.getProjects();
+    // An open file that no configuration takes in is in a project without one.
+    const configured = projects.filter(({ configFileName }) => configFileName);
+    for (const { program, parsedCommandLine: config, configFileName } of new Set([
+      ...configured,
+      ...projects,
+    ])) {
+      const roots = new Set<string>(configFileName ? config.fileNames : []);
+      const owners = await referencedOptions(api, config);
+      for (const name of (await program.getSourceFileNames()).filter(mayBeJsx)) {
+        if (roots.has(name)) found.set(name, config.options);
+        else if (!found.has(name)) found.set(name, owners.get(name) ?? config.options);
+      }
+    }
+  } finally {
+    void snapshot.dispose().catch(() => {});
+  }
+  return found;
 }

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { JsxOptions } from "../../typecheck/compiler.ts";
-import { helpersFile } from "../../typecheck/helpers-file.ts";
-import { isNative, mayBeJsx } from "../../typecheck/import-source.ts";
+import { helpersFile } from "../../typecheck/load-compiler.ts";
+import { isNative, mayBeJsx } from "../../typecheck/native-files.ts";
 import { TypedFile } from "../../typecheck/typed-file.ts";
 import { fallbackNote } from "../routing.ts";
 import type {

@@ -1,3 +1,4 @@
+/** Which files have native JSX, and so get exact types. */
 import type { JsxOptions } from "./compiler.ts";
 
 // A pragma counts only among the comments that a file starts with.

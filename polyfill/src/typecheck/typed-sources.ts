@@ -4,8 +4,8 @@ import { decodeSource } from "../text/decode.ts";
 import { isPositioned } from "../text/errors.ts";
 import { lineStarts, type Position, positionAt } from "../text/lines.ts";
 import type { Diagnostic, JsxOptions } from "./compiler.ts";
-import { isNative, mayBeJsx } from "./import-source.ts";
 import { publicMessage } from "./messages.ts";
+import { isNative, mayBeJsx } from "./native-files.ts";
 import { TypedFile } from "./typed-file.ts";
 
 interface Entry {
@@ -14,7 +14,7 @@ interface Entry {
 }
 
 /** Gives TypeScript the typed text of a project's files, and takes its positions back. */
-export class Sources {
+export class TypedSources {
   /** By file name. */
   readonly syntaxErrors = new Map<string, Diagnostic>();
   private readonly entries = new Map<string, Entry | undefined>();

@@ -1,10 +1,48 @@
 import { dirname } from "node:path";
-import type { ClassicApi, ClassicDiagnostic } from "./classic-api.ts";
-import type { Compiler, Diagnostic } from "./compiler.ts";
+import type { Compiler, Config, Diagnostic } from "./compiler.ts";
+
+interface ApiDiagnostic {
+  file?: {
+    fileName: string;
+    getLineAndCharacterOfPosition(offset: number): { line: number; character: number };
+  };
+  start?: number;
+  code: number;
+  messageText: unknown;
+}
+
+type ReadFile = (fileName: string) => string | undefined;
+type Stage = "Syntactic" | "Options" | "Global" | "Semantic";
+
+interface ParsedConfig extends Pick<Config, "fileNames" | "options"> {
+  projectReferences?: Config["references"];
+}
+
+/** The part of their API that the checker uses. Version 7 does not declare it. */
+interface Api {
+  sys: { readFile: ReadFile };
+  JSDocParsingMode: { ParseForTypeErrors: number };
+  readJsonConfigFile(fileName: string, readFile: ReadFile): object;
+  parseJsonSourceFileConfigFileContent(
+    json: object,
+    host: object,
+    folder: string,
+    overrides: object,
+    fileName: string,
+  ): ParsedConfig;
+  getConfigFileParsingDiagnostics(config: ParsedConfig): ApiDiagnostic[];
+  createCompilerHost(options: object): {
+    readFile: ReadFile;
+    jsDocParsingMode?: number;
+    useSourceOfProjectReferenceRedirect?(): boolean;
+  };
+  createProgram(options: object): Record<`get${Stage}Diagnostics`, () => ApiDiagnostic[]>;
+  flattenDiagnosticMessageText(message: unknown, newLine: string): string;
+}
 
 /** TypeScript 5 and 6, which run in this process. */
-export function classicCompiler(ts: ClassicApi): Compiler {
-  const convert = (diagnostics: ClassicDiagnostic[]): Diagnostic[] =>
+export function typeScript5And6(ts: Api): Compiler {
+  const convert = (diagnostics: ApiDiagnostic[]): Diagnostic[] =>
     diagnostics.map(({ file, start = 0, code, messageText }) => ({
       fileName: file?.fileName,
       position: file?.getLineAndCharacterOfPosition(start),

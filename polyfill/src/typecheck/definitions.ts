@@ -2,7 +2,7 @@ import type { JSXLiteral } from "../syntax/nodes.ts";
 import { closing, isAssignment, isName, type Outline, opening, words } from "./outline.ts";
 
 /** Something with a name whose type TypeScript may infer from the JSX in it. */
-export interface Holder {
+export interface Definition {
   name: string;
   /** `field` is a later name in a declaration too, and `assigned` any other name before `=`. */
   kind: "const" | "let" | "property" | "function" | "default" | "field" | "assigned";
@@ -12,7 +12,7 @@ export interface Holder {
   isGenericOrWrapped: boolean;
   /** It is a function with a return type. */
   isAnnotated: boolean;
-  /** Each of these includes what the holders inside it have. */
+  /** Each of these includes what the definitions inside it have. */
   literals: JSXLiteral[];
   mentions: Set<string>;
   /** What it may need the result of: `name()`, `.name()`, `this.name`, `.name` or a passed `name`. */
@@ -28,7 +28,7 @@ const endsHead = words("; ( [ { => function if for while else try const let");
 const callsItsObject = words("call apply bind");
 
 /** Reads declarations from their first tokens, and knows nothing of scopes. */
-export function findHolders(outline: Outline): Holder[] {
+export function findDefinitions(outline: Outline): Definition[] {
   const at = (index: number): string => outline.at(index);
 
   const bracketEnds: number[] = [];
@@ -52,7 +52,7 @@ export function findHolders(outline: Outline): Holder[] {
     return at(start) === "{" ? beforePattern.has(at(start - 1)) : at(index - 1) !== ":";
   }
 
-  function kindAt(index: number): Holder["kind"] | undefined {
+  function kindAt(index: number): Definition["kind"] | undefined {
     const [before, after] = [at(index - 1), at(index + 1)];
     if (isAssignment(after)) {
       if (before === "const" || before === "readonly") return "const";
@@ -67,7 +67,7 @@ export function findHolders(outline: Outline): Holder[] {
     return isFunction ? "function" : undefined;
   }
 
-  function holderAt(index: number, kind: Holder["kind"]): Holder {
+  function definitionAt(index: number, kind: Definition["kind"]): Definition {
     const [before, name] = [at(index - 1), at(index)];
     let value = index + 2;
     while (at(value) === "async" || at(value) === "function") value++;
@@ -93,30 +93,30 @@ export function findHolders(outline: Outline): Holder[] {
     };
   }
 
-  const holders: Holder[] = [];
-  /** The holders that the current token is in, each with the index at which it ends at the latest. */
-  const enclosing: { holder: Holder; end: number; depth: number }[] = [];
+  const definitions: Definition[] = [];
+  /** The definitions that the current token is in, each with the index at which it ends at the latest. */
+  const enclosing: { definition: Definition; end: number; depth: number }[] = [];
   let typeArgumentsEnd = 0;
 
   function leave(index: number): void {
     const isSeparator = index >= typeArgumentsEnd && endsValue.has(at(index));
     for (let last = enclosing.at(-1); last; last = enclosing.at(-1)) {
       const isNextValue = last.depth === bracketEnds.length && isSeparator;
-      if (index < last.end && (last.holder.kind === "function" || !isNextValue)) return;
+      if (index < last.end && (last.definition.kind === "function" || !isNextValue)) return;
       enclosing.pop();
     }
   }
 
-  function enter(index: number, kind: Holder["kind"]): void {
-    const holder = holderAt(index, kind);
+  function enter(index: number, kind: Definition["kind"]): void {
+    const definition = definitionAt(index, kind);
     const end =
       kind === "function"
         ? outline.afterBrackets(outline.afterBrackets(outline.afterTypeParameters(index + 1)))
         : (bracketEnds.at(-1) ?? outline.tokens.length);
     // Without semicolons, only this ends the declaration before.
     if (enclosing.at(-1)?.depth === bracketEnds.length && kind === "function") enclosing.pop();
-    holders.push(holder);
-    enclosing.push({ holder, end, depth: bracketEnds.length });
+    definitions.push(definition);
+    enclosing.push({ definition, end, depth: bracketEnds.length });
   }
 
   function use(index: number): void {
@@ -132,11 +132,11 @@ export function findHolders(outline: Outline): Holder[] {
       (after === "?" && at(index + 2) === "." && at(index + 3) === "(") ||
       (after === "." && callsItsObject.has(at(index + 2)));
     const written = isMember ? `.${name}` : name;
-    for (const { holder } of enclosing) {
-      if ((isOwn || !isMember) && after !== "." && after !== "[") holder.mentions.add(name);
-      if (isCalled) holder.uses.add(`${written}()`);
-      if (isMember || isPassed) holder.uses.add(written);
-      if (isOwn && isPassed) holder.uses.add(`this.${name}`);
+    for (const { definition } of enclosing) {
+      if ((isOwn || !isMember) && after !== "." && after !== "[") definition.mentions.add(name);
+      if (isCalled) definition.uses.add(`${written}()`);
+      if (isMember || isPassed) definition.uses.add(written);
+      if (isOwn && isPassed) definition.uses.add(`this.${name}`);
     }
   }
 
@@ -145,7 +145,7 @@ export function findHolders(outline: Outline): Holder[] {
     if (token === "<") {
       typeArgumentsEnd = Math.max(typeArgumentsEnd, outline.afterTypeParameters(index));
     } else if (typeof token !== "string") {
-      for (const { holder } of enclosing) holder.literals.push(token);
+      for (const { definition } of enclosing) definition.literals.push(token);
     } else if (opening.has(token)) bracketEnds.push(outline.afterBrackets(index));
     else if (closing.has(token)) bracketEnds.pop();
     else if (isName(token)) {
@@ -153,8 +153,8 @@ export function findHolders(outline: Outline): Holder[] {
       if (kind) enter(index, kind);
       else use(index);
     } else if (token[0] === "<" && isName(token.slice(1))) {
-      for (const { holder } of enclosing) holder.tags.add(token.slice(1));
+      for (const { definition } of enclosing) definition.tags.add(token.slice(1));
     }
   });
-  return holders;
+  return definitions;
 }

@@ -3,7 +3,7 @@ import type * as Sync from "typescript/sync";
 import type { Compiler, Diagnostic, ReadSource } from "./compiler.ts";
 
 /** TypeScript 7, a native process that asks this one for the text of each file. */
-export function nativeCompiler(
+export function typeScript7(
   { API, flattenDiagnosticMessage }: typeof Sync,
   { serverFS }: typeof FileSystem,
 ): Compiler {

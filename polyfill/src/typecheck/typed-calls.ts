@@ -1,5 +1,5 @@
 import type { ElementFacts, ElementForm, ElementFrame } from "../compile/desugar/form.ts";
-import type { LooseLiterals } from "./loose-literals.ts";
+import type { LooseLiterals } from "./loose-elements.ts";
 
 /** The global that helpers.ts declares. */
 export const helpers = "__nativeJsx";

@@ -1,10 +1,13 @@
+/** The requests of the protocol that the typed server answers, or whose answers name our types. */
+
 import type { CancellationToken, MessageConnection } from "vscode-jsonrpc/node";
 import type * as Lsp from "vscode-languageserver-protocol";
+import { publicParts, publicText } from "../../typecheck/messages.ts";
 import { askAboutName, askForMembers, overlap } from "../routing.ts";
 import { request } from "./backend.ts";
 import { diagnose } from "./diagnostics.ts";
+import type { View } from "./documents.ts";
 import type { TypedServer } from "./typed-server.ts";
-import type { View } from "./view.ts";
 
 /** Gives undefined to leave the answer to the plain server. */
 export type Answer = (params: never, token: CancellationToken) => Promise<unknown> | undefined;
@@ -140,3 +143,31 @@ export function typedAnswers(plain: MessageConnection, typed: TypedServer): Reco
     },
   };
 }
+
+function renameLabel(item: { label: string | [number, number] }): void {
+  if (typeof item.label === "string") item.label = publicText(item.label);
+}
+
+/** By method, what gives the types in its result their public names. */
+export const renamers: Record<string, (result: never) => void> = {
+  "textDocument/hover"({ contents }: { contents: Lsp.MarkupContent }) {
+    contents.value = publicText(contents.value);
+  },
+  "completionItem/resolve"(item: Lsp.CompletionItem) {
+    item.detail &&= publicText(item.detail);
+  },
+  "textDocument/signatureHelp"({ signatures }: Lsp.SignatureHelp) {
+    for (const signature of signatures)
+      [signature, ...(signature.parameters ?? [])].forEach(renameLabel);
+  },
+  "textDocument/inlayHint"(hints: Lsp.InlayHint[]) {
+    for (const hint of hints) {
+      const parts = typeof hint.label === "string" ? [{ value: hint.label }] : hint.label;
+      const texts = publicParts(parts.map(({ value }) => value));
+      // The protocol allows no empty part.
+      hint.label = parts
+        .map((part, index) => ({ ...part, value: texts[index] ?? "" }))
+        .filter(({ value }) => value);
+    }
+  },
+};

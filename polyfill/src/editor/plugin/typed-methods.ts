@@ -1,11 +1,15 @@
+/** The methods of a language service that the typed one answers, or whose answers name our types. */
 import type { Span } from "../../syntax/nodes.ts";
+import { publicParts, publicText } from "../../typecheck/messages.ts";
 import type { TypedFile } from "../../typecheck/typed-file.ts";
 import { askAboutName, askForMembers, isBeforeFault, overlap } from "../routing.ts";
-import { setsDeprecated } from "./deprecations.ts";
 import type {
   Definition,
   Diagnostic,
+  DisplayPart,
   LanguageService,
+  Node,
+  Program,
   TextSpan,
   TypeScript,
 } from "./tsserver-api.ts";
@@ -170,6 +174,61 @@ export function typedAnswers(
       ].flatMap((one) =>
         plain.getCodeFixesAtPosition(fileName, one.start, one.end, one.codes, ...rest),
       );
+    },
+  };
+}
+
+/** Whether an object literal in the file, such as an element's attributes, sets what is deprecated. */
+function setsDeprecated(ts: TypeScript, program: Program, fileName: string): boolean {
+  const checker = program.getTypeChecker();
+  function visit(node: Node): boolean {
+    const properties = ts.isObjectLiteralExpression(node) ? node.properties : [];
+    const expected = properties.length > 0 ? checker.getContextualType(node) : undefined;
+    const isFound = properties.some(({ name }) => {
+      return expected?.getProperty(name?.text ?? "")?.declarations?.some(ts.getJSDocDeprecatedTag);
+    });
+    return isFound || Boolean(ts.forEachChild(node, visit));
+  }
+  const tree = program.getSourceFile(fileName);
+  return tree !== undefined && visit(tree);
+}
+
+function rename(parts: DisplayPart[] = []): void {
+  const texts = publicParts(parts.map(({ text }) => text));
+  parts.forEach((part, index) => {
+    // A part may be shared with other answers.
+    parts[index] = { ...part, text: texts[index] ?? "" };
+  });
+}
+
+/** The methods of `service` that show types, with the public names of ours. */
+export function withPublicNames(service: LanguageService): Partial<LanguageService> {
+  return {
+    getQuickInfoAtPosition(...args) {
+      const info = service.getQuickInfoAtPosition(...args);
+      rename(info?.displayParts);
+      return info;
+    },
+    getCompletionEntryDetails(...args) {
+      const details = service.getCompletionEntryDetails(...args);
+      rename(details?.displayParts);
+      return details;
+    },
+    getSignatureHelpItems(...args) {
+      const help = service.getSignatureHelpItems(...args);
+      for (const { suffixDisplayParts, parameters } of help?.items ?? []) {
+        rename(suffixDisplayParts);
+        for (const { displayParts } of parameters) rename(displayParts);
+      }
+      return help;
+    },
+    provideInlayHints(...args) {
+      const hints = service.provideInlayHints(...args);
+      for (const hint of hints) {
+        hint.text = publicText(hint.text);
+        rename(hint.displayParts);
+      }
+      return hints;
     },
   };
 }
