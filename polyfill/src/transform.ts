@@ -1,5 +1,6 @@
 import type { Program } from "acorn";
-import { compile, defaultFilename } from "./compile/compile.ts";
+import { compile, defaultFilename, typeScriptLanguage } from "./compile/compile.ts";
+import { checkClassicScript } from "./syntax/classic-script.ts";
 import type { SourceType } from "./syntax/nodes.ts";
 import { parseProgram } from "./syntax/scan.ts";
 import type { SourceMap } from "./text/source-map.ts";
@@ -11,8 +12,13 @@ export type { SourceMap, SourceType };
 export interface ParseOptions {
   /** Named in errors and in the source map. If it ends in `.tsx`, the source is TSX. */
   filename?: string;
-  /** `"module"` unless given. */
+  /** `"module"` unless given, or `"script"` with `classicScript`. */
   sourceType?: SourceType;
+  /**
+   * Says that the source is a script and no eval code, as for `<script src>`. No statement outside
+   * functions and classes may then begin with JSX.
+   */
+  classicScript?: boolean;
 }
 
 export interface TransformOptions extends ParseOptions {
@@ -28,7 +34,8 @@ export interface TransformResult {
 }
 
 function checked(source: unknown, options: ParseOptions): Required<ParseOptions> {
-  const { filename = defaultFilename, sourceType = "module" } = options;
+  const { filename = defaultFilename, classicScript = false } = options;
+  const { sourceType = classicScript ? "script" : "module" } = options;
   if (typeof source !== "string") {
     throw new TypeError(`${filename}: the source must be a string, not of type ${typeof source}.`);
   }
@@ -37,19 +44,28 @@ function checked(source: unknown, options: ParseOptions): Required<ParseOptions>
       `sourceType must be "module", "script" or "commonjs", not "${sourceType}".`,
     );
   }
-  return { filename, sourceType };
+  if (classicScript && sourceType !== "script") {
+    throw new TypeError(`classicScript needs the sourceType "script", not "${sourceType}".`);
+  }
+  if (classicScript && typeScriptLanguage(filename)) {
+    throw new TypeError(`${filename}: a classic script is JavaScript, not TypeScript.`);
+  }
+  return { filename, sourceType, classicScript };
 }
 
 /** Replaces JSX by object literals. Throws a SyntaxError that names file, line, column and cause. */
 export function transform(source: string, options: TransformOptions = {}): TransformResult {
-  const { filename, sourceType } = checked(source, options);
+  const { filename, sourceType, classicScript } = checked(source, options);
   const { sourceMap, validate } = options;
   const { code, map } = compile(source, { filename, sourceType, sourceMap, validate });
+  if (classicScript) checkClassicScript(source, filename);
   return { code, map };
 }
 
 /** An ESTree program with JSX nodes. */
 export function parse(source: string, options: ParseOptions = {}): Program {
-  const { filename, sourceType } = checked(source, options);
-  return parseProgram(source, filename, sourceType);
+  const { filename, sourceType, classicScript } = checked(source, options);
+  const program = parseProgram(source, filename, sourceType);
+  if (classicScript) checkClassicScript(source, filename);
+  return program;
 }

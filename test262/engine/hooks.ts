@@ -27,6 +27,10 @@ const hooks: Record<string, Hook> = {
     after: /^ {6}node\.RelationalExpression = result;/m,
     line: "if (this.test(Token.LT)) jsx.rejectJSXBeforeLessThan(this, result);",
   },
+  "Early Errors of an ExpressionStatement": {
+    after: /^ {4}const startToken = this\.peek\(\);\n.*\n.* = this\.parseExpression\(\);/m,
+    line: "if (startToken.type === Token.LT) jsx.rejectJSXStatementInScript(this, startToken);",
+  },
   ContainsArguments: {
     after: /^function ContainsArguments\(node\) \{/m,
     line: "if (node.type === 'JSXMemberBase') return jsx.ContainsArguments(node) ? node : null;",
@@ -41,6 +45,10 @@ const hooks: Record<string, Hook> = {
   "ArrayAccumulation of a SpreadElement": {
     after: /^ArrayAccumulation\.section = .*/m,
     line: "export { ArrayAccumulation_SpreadElement as ArrayAccumulation };",
+  },
+  "eval code": {
+    after: /^ {2}\}, \(\) => \{(?=\n {4}privateIdentifiers\.forEach)/m,
+    line: "parser.isEvalCode = true;",
   },
   ReservedWord: {
     after: /^const isKeywordRaw = .*/m,
@@ -124,6 +132,7 @@ export interface EngineParser {
   /** The parser looks one token ahead, and `position` is at the end of that token. */
   peekToken: InputElement;
   scope: Scope;
+  isEvalCode?: true;
   next(): void;
   skipSpace(): void;
   skipLineComment(): void;

@@ -1,8 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { build, type Plugin } from "esbuild";
-import type { compile } from "../../polyfill/src/compile/compile.ts";
-import type { Source } from "../runner/in-engine/protocol.ts";
+import type { transform } from "../../polyfill/src/transform.ts";
+import { type Source, transformOptions } from "../runner/in-engine/protocol.ts";
 
 /** A mistake that an implementation could make, as one edit of the built parser or desugarer. */
 export interface Fault {
@@ -14,7 +14,7 @@ export interface Fault {
 
 export type Transform = (source: Source) => string;
 
-const entry = fileURLToPath(new URL("../../polyfill/dist/compile/compile.js", import.meta.url));
+const entry = fileURLToPath(new URL("../../polyfill/dist/transform.js", import.meta.url));
 
 function withFault({ name, find, replace }: Fault): Plugin {
   return {
@@ -58,7 +58,8 @@ export async function buildTransform(fault?: Fault): Promise<Transform> {
     plugins: fault ? [sharedPackages, withFault(fault)] : [sharedPackages],
   });
   const code = Buffer.from(outputFiles[0]?.text ?? "").toString("base64");
-  const copy: { compile: typeof compile } = await import(`data:text/javascript;base64,${code}`);
+  const copy: { transform: typeof transform } = await import(`data:text/javascript;base64,${code}`);
   // With validation, the reference parser would make up for a scanner that accepts too much.
-  return ({ text, ...options }) => copy.compile(text, { ...options, validate: false }).code;
+  return (source) =>
+    copy.transform(source.text, { ...transformOptions(source), validate: false }).code;
 }

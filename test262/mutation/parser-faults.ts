@@ -51,6 +51,22 @@ export const parserFaults: Fault[] = [
     find: "holdsLineEnd(this.source, this.lastEnd, start) ?",
     replace: "false ?",
   },
+  {
+    name: "a script's statement may begin with JSX",
+    find: "elementStarts.has(offset)",
+    replace: "false",
+  },
+  {
+    name: "a script's labelled statement may begin with JSX",
+    find: 'case "LabeledStatement":',
+    replace: "",
+  },
+  { name: "a script's catch block may begin with JSX", find: "node.handler?.body,", replace: "" },
+  {
+    name: "a script's function may not begin with JSX",
+    find: 'case "WithStatement":',
+    replace: 'case "WithStatement": case "FunctionDeclaration":',
+  },
   { name: "the closing name is not checked", find: "closingName !== node.name", replace: "false" },
   {
     name: "the closing name may differ in case",

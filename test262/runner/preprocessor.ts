@@ -17,7 +17,7 @@ function preprocess(test: HarnessTest): boolean {
   const directive = test.scenario === "strict mode" ? '"use strict";' : "";
   try {
     const source = directive + test.contents.slice(start);
-    const { code } = transform(source, { filename: test.file, sourceType: "script" });
+    const { code } = transform(source, { filename: test.file, classicScript: true });
     test.contents = test.contents.slice(0, start) + code;
   } catch (thrown) {
     const { name, message } = thrown as Error;

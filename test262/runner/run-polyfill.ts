@@ -2,11 +2,11 @@ import { transform } from "native-jsx/transform";
 import { runInBatch } from "./batch.ts";
 import { v8 } from "./engine.ts";
 import type { RunTests } from "./host.ts";
-import { compileEach } from "./in-engine/protocol.ts";
+import { compileEach, transformOptions } from "./in-engine/protocol.ts";
 
 function runWith(validate: boolean): RunTests {
   const compile = compileEach(
-    ({ text, ...options }) => transform(text, { ...options, validate }).code,
+    (source) => transform(source.text, { ...transformOptions(source), validate }).code,
   );
   return runInBatch(compile, v8);
 }

@@ -31,7 +31,7 @@ async function outcomesOf(codes, execute) {
 
 function compile({ text, sourceType }, validate) {
   try {
-    return transform(text, { sourceType, validate }).code;
+    return transform(text, { sourceType, validate, classicScript: sourceType === "script" }).code;
   } catch (error) {
     return `throw new ${error.name}()`;
   }

@@ -8,12 +8,13 @@ import { explainerBlocks, specBlocks } from "./documents.js";
 const outcomeComment = /\/\/ → (.*)/;
 const outputComment = /(?<=^\/\/ logs: ).*/gm;
 
-/** A block is a row of scripts, each ended by the comment that gives its outcome. */
+/** A block is a row of examples, each ended by the comment that gives its outcome. */
 function scriptsOf(block) {
   const parts = block.split(outcomeComment);
   if (parts.pop().trim()) throw new Error(`This example states no outcome:\n${block}`);
+  const isScript = block.startsWith("// As Scripts:");
   return parts.flatMap((part, index) =>
-    index % 2 ? [] : [{ source: part.trim(), outcome: parts[index + 1] }],
+    index % 2 ? [] : [{ source: part.trim(), outcome: parts[index + 1], isScript }],
   );
 }
 
@@ -32,28 +33,36 @@ function snapshot(value, ancestors = []) {
 
 const NativeRealm = await loadEngine();
 
-/** Each makes a realm, and returns a function that evaluates a script there. */
+const indirectEval = (source) => `(0, eval)(${JSON.stringify(source)})`;
+
+/** Each makes a realm, and returns a function that evaluates a Script or eval code there. */
 const implementations = {
   "the native engine"() {
     const realm = new NativeRealm();
-    return (source) => realm.evalScript(source);
+    return (source, isScript) => realm.evalScript(isScript ? source : indirectEval(source));
   },
   "the polyfill"() {
     const context = createContext();
-    return (source) => runInContext(transform(source, { sourceType: "script" }).code, context);
+    return (source, isScript) => {
+      const { code } = transform(source, { sourceType: "script", classicScript: isScript });
+      return runInContext(isScript ? code : indirectEval(code), context);
+    };
   },
 };
 
-function checkScript(createRealm, { source, outcome }) {
+function checkScript(createRealm, { source, outcome, isScript }) {
   const evaluate = createRealm();
   if (/^\w+Error$/.test(outcome)) {
     // Had the script started, it would throw this string.
     const guard = outcome === "SyntaxError" ? 'throw "evaluated";\n' : "";
-    expect(() => evaluate(guard + source)).toThrow(expect.objectContaining({ name: outcome }));
+    expect(() => evaluate(guard + source, isScript)).toThrow(
+      expect.objectContaining({ name: outcome }),
+    );
     return;
   }
-  const actual = evaluate(source);
-  const expected = evaluate(`(jsx) => (${outcome})`)(Symbol.for("jsx"));
+  // The outcome may name what the example declares, which eval code keeps to itself.
+  const actual = evaluate(`var expected = (jsx) => (${outcome});\n${source}`, isScript);
+  const expected = evaluate("expected")(Symbol.for("jsx"));
   expect(snapshot(actual)).toStrictEqual(snapshot(expected));
 }
 
@@ -84,6 +93,7 @@ describe.each(Object.entries(implementations))("on %s", (_name, createRealm) => 
     { source: "<a />", outcome: '{ [jsx]: "b" }' },
     { source: "<Map />", outcome: "{ [jsx]: Set }" },
     { source: "<a />", outcome: "SyntaxError" },
+    { source: "(<a />)", outcome: "SyntaxError", isScript: true },
     { source: 'JSON.parse("")', outcome: "SyntaxError" },
     { source: "<Missing />", outcome: "TypeError" },
   ])("a stale example fails: $source does not give $outcome", (example) => {

@@ -12,7 +12,9 @@ const visitor = new Visitor({
   FunctionDeclaration: ({ id }) => functions.add(id.name),
   MethodDefinition: ({ key }) => functions.add(key.name),
 });
-for (const folder of ["syntax", "desugar"].map((name) => join(repository, "polyfill/src", name))) {
+for (const folder of ["syntax", "compile/desugar"].map((name) =>
+  join(repository, "polyfill/src", name),
+)) {
   for (const name of readdirSync(folder, { recursive: true })) {
     if (!name.endsWith(".ts")) continue;
     visitor.visit(parseSync(name, readFileSync(join(folder, name), "utf8")).program);

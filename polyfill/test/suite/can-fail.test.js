@@ -3,7 +3,7 @@ import { transform } from "native-jsx/transform";
 import { expect, test } from "vitest";
 import { runInBatch, scenariosOf } from "../../../test262/runner/batch.ts";
 import { v8 } from "../../../test262/runner/engine.ts";
-import { compileEach } from "../../../test262/runner/in-engine/protocol.ts";
+import { compileEach, transformOptions } from "../../../test262/runner/in-engine/protocol.ts";
 import { repairedTwin } from "../../../test262/runner/repair.ts";
 import { runSuite } from "../../../test262/runner/run-suite.ts";
 import { loadTests } from "../../../test262/runner/suite.ts";
@@ -36,12 +36,18 @@ test("the repair of every negative test replaces one short piece of one line", (
 test.each(negatives.map((test) => [test.path, test]))(
   "the transform rejects %s, and makes plain JavaScript of its twin",
   (_, negative) => {
-    for (const { text, ...options } of mainSourcesOf(negative)) {
-      expect(() => transform(text, options)).toThrow(SyntaxError);
+    for (const source of mainSourcesOf(negative)) {
+      expect(() => transform(source.text, transformOptions(source))).toThrow(SyntaxError);
+      // The rule for scripts must be the one mistake of its own tests, and of no other.
+      const asEvalCode = expect(() => transform(source.text, { sourceType: source.sourceType }));
+      if (negative.esid === "sec-jsx-statement-early-errors") asEvalCode.not.toThrow();
+      else asEvalCode.toThrow(SyntaxError);
     }
-    for (const { text, ...options } of mainSourcesOf(repairedTwin(negative))) {
-      const { code } = transform(text, options);
-      expect(() => parse(code, { ...options, ecmaVersion: "latest" })).not.toThrow();
+    for (const source of mainSourcesOf(repairedTwin(negative))) {
+      const { code } = transform(source.text, transformOptions(source));
+      expect(() =>
+        parse(code, { sourceType: source.sourceType, ecmaVersion: "latest" }),
+      ).not.toThrow();
     }
   },
 );

@@ -1,6 +1,6 @@
-// sec-jsx-early-errors and sec-static-semantics-containsarguments
+// sec-jsx-early-errors, sec-jsx-statement-early-errors and sec-static-semantics-containsarguments
 import { isReservedWord, type ParseNode } from "@engine262/engine262";
-import type { EngineParser } from "../hooks.ts";
+import type { EngineParser, InputElement } from "../hooks.ts";
 import { syntaxError } from "./lexical-grammar.ts";
 import type { AnyNode, JSXIdentifier, JSXMemberBase } from "./nodes.ts";
 import { JSXNameString } from "./tags.ts";
@@ -21,6 +21,15 @@ function endsWithJSX(node: AnyNode): boolean {
   const isLastChild = (child?: Partial<AnyNode>): boolean =>
     child?.location?.endIndex === node.location.endIndex;
   return Object.values(node).filter(isLastChild).some(endsWithJSX);
+}
+
+/** The parser calls this with the first token of an ExpressionStatement that begins with JSX. */
+export function rejectJSXStatementInScript(parser: EngineParser, first: InputElement): void {
+  const { scope } = parser;
+  const isGlobalCode = !scope.isModule() && !scope.hasReturn() && !scope.inClassStaticBlock();
+  if (isGlobalCode && !parser.isEvalCode) {
+    syntaxError(parser, "A statement of a script cannot begin with JSX: add parentheses", first);
+  }
 }
 
 /** The parser calls this with each node that it finishes, while its context is still at hand. */

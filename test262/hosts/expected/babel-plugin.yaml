@@ -1,1 +1,2 @@
 - include: polyfill.yaml
+- include: shared/no-classic-scripts.yaml

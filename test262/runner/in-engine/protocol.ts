@@ -11,6 +11,11 @@ export interface Source {
   text: string;
 }
 
+/** How the polyfill's `transform` is asked for it. A test's script is never eval code. */
+export function transformOptions({ filename, sourceType }: Source) {
+  return { filename, sourceType, classicScript: sourceType === "script" };
+}
+
 export type Compiled = { code: string } | { error: Thrown };
 
 /** One test in one mode. It gets a realm of its own. */

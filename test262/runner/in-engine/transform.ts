@@ -1,9 +1,9 @@
-import { compile as compileJavaScript } from "../../../polyfill/src/compile/compile.ts";
-import { compileEach, type Source } from "./protocol.ts";
+import { transform } from "../../../polyfill/src/transform.ts";
+import { compileEach, type Source, transformOptions } from "./protocol.ts";
 
 declare const sources: Source[];
 declare function print(line: string): void;
 
-const compile = compileEach(({ text, ...options }) => compileJavaScript(text, options).code);
+const compile = compileEach((source) => transform(source.text, transformOptions(source)).code);
 
 compile(sources).then((compiled) => print(JSON.stringify(compiled)));

@@ -25,9 +25,9 @@ const cases = [
   ["async-fails", "flags: [async, noStrict]", '$DONE(new Error("late"));', ["sloppy"]],
   ["module-holds", "flags: [module]", "export default <a />;", []],
   ["module-fails", "flags: [module]", "assert(await <a />);", ["module"]],
-  ["one-mistake", `${negative}\nflags: [noStrict]`, `${repair}<a></b>;`, []],
-  ["two-mistakes", `${negative}\nflags: [noStrict]`, `${repair}<a>}</b>;`, ["sloppy"]],
-  ["no-mistake", `${negative}\nflags: [noStrict]`, `${repair}<a />; "</b>";`, ["sloppy"]],
+  ["one-mistake", `${negative}\nflags: [noStrict]`, `${repair}x = <a></b>;`, []],
+  ["two-mistakes", `${negative}\nflags: [noStrict]`, `${repair}x = <a>}</b>;`, ["sloppy"]],
+  ["no-mistake", `${negative}\nflags: [noStrict]`, `${repair}x = <a />; "</b>";`, ["sloppy"]],
 ];
 const tests = cases.map(([name, keys, body]) =>
   parseTest(`${name}.js`, `/*---\ndescription: ${name}\n${keys}\n---*/\n${body}\n`),
@@ -48,7 +48,7 @@ test.each([
 test("a test fails if only one setting of the transform passes it", async () => {
   // V8 leaves this error until the assignment runs.
   const body = '// Repair: replace "f()" with "f"\n$DONOTEVALUATE();\nf() = <a />;';
-  const late = parseTest("late.js", `/*---\n${negative}\nflags: [noStrict]\n---*/\n${body}`);
+  const late = parseTest("late.js", `/*---\n${negative}\nflags: [module]\n---*/\n${body}`);
   const [{ failure }] = (await runSuite(runPolyfill, [late])).get("late.js");
   expect(failure).toMatch(/^With validate: true: Passes\. With validate: false: Thrown string/);
 });

@@ -1,5 +1,6 @@
 # What fails under every compiler that emits calls to the automatic runtime.
 - include: source-transform.yaml
+- include: no-classic-scripts.yaml
 - cause: calls
   reason: The output names the runtime's function, so it does not run outside its file, and a `with` statement sees the lookup.
   tests:

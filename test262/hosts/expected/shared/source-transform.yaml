@@ -11,6 +11,10 @@
     - eval/early-error.js: *no-jsx
     - eval/function-constructor.js: *no-jsx
     - eval/indirect.js: *no-jsx
+    - eval/statement-of-direct-eval.js: *no-jsx
+    - eval/statement-of-function-constructor.js: *no-jsx
+    - eval/statement-of-indirect-eval.js: *no-jsx
+    - eval/statement-of-new-script.js: *no-jsx
     - eval/script-declares-nothing.js:
         - "SyntaxError: Unexpected token '<'"
         - "Expected no error, got TypeError: Cannot read properties of undefined (reading 'b')"

@@ -20,5 +20,7 @@ features: [jsx]
 // Repair: replace "<a />" with "<a />;"
 $DONOTEVALUATE();
 
-<a />
-<b />;
+function f() {
+  <a />
+  <b />;
+}

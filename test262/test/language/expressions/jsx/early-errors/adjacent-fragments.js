@@ -20,4 +20,4 @@ features: [jsx]
 // Repair: replace "</><>" with "</>, <>"
 $DONOTEVALUATE();
 
-<></><></>;
+x = <></><></>;

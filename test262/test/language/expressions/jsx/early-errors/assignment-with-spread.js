@@ -21,4 +21,4 @@ features: [jsx]
 // Repair: replace " = x" with " == x"
 $DONOTEVALUATE();
 
-<Tag {...props} /> = x;
+x = <Tag {...props} /> = x;

@@ -20,4 +20,4 @@ features: [jsx]
 // Repair: replace "</a:c>" with "</a:b>"
 $DONOTEVALUATE();
 
-<a:b></a:c>;
+x = <a:b></a:c>;

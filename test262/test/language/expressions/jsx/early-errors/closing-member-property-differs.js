@@ -21,4 +21,4 @@ features: [jsx]
 // Repair: replace "</a.b.d>" with "</a.b.c>"
 $DONOTEVALUATE();
 
-<a.b.c></a.b.d>;
+x = <a.b.c></a.b.d>;

@@ -20,4 +20,4 @@ features: [jsx]
 // Repair: replace "</d>" with "</c>"
 $DONOTEVALUATE();
 
-<a b={<c></d>} />;
+x = <a b={<c></d>} />;

@@ -20,4 +20,4 @@ features: [jsx]
 // Repair: replace "</dIv>" with "</div>"
 $DONOTEVALUATE();
 
-<div></dIv>;
+x = <div></dIv>;

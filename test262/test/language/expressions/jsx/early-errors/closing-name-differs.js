@@ -20,4 +20,4 @@ features: [jsx]
 // Repair: replace "</b>" with "</a>"
 $DONOTEVALUATE();
 
-<a></b>;
+x = <a></b>;

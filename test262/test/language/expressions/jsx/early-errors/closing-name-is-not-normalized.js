@@ -21,4 +21,4 @@ features: [jsx]
 $DONOTEVALUATE();
 
 // The opening name ends in U+00E9, the closing name in U+0065 U+0301.
-<café></café>;
+x = <café></café>;

@@ -20,4 +20,4 @@ features: [jsx]
 // Repair: replace "</a>" with "</a-b>"
 $DONOTEVALUATE();
 
-<a-b></a>;
+x = <a-b></a>;

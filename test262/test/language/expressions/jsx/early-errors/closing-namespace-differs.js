@@ -20,4 +20,4 @@ features: [jsx]
 // Repair: replace "</c:b>" with "</a:b>"
 $DONOTEVALUATE();
 
-<a:b></c:b>;
+x = <a:b></c:b>;

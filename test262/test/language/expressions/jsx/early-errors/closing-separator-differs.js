@@ -20,4 +20,4 @@ features: [jsx]
 // Repair: replace "</a:b>" with "</a.b>"
 $DONOTEVALUATE();
 
-<a.b></a:b>;
+x = <a.b></a:b>;

@@ -20,4 +20,4 @@ features: [jsx]
 // Repair: replace "</a></b>" with "</b></a>"
 $DONOTEVALUATE();
 
-<a><b></a></b>;
+x = <a><b></a></b>;

@@ -21,4 +21,4 @@ features: [jsx]
 // Repair: replace "+=" with "+"
 $DONOTEVALUATE();
 
-<a /> += x;
+x = <a /> += x;

@@ -25,4 +25,4 @@ features: [jsx]
 // Repair: replace "b-c" with "b_c"
 $DONOTEVALUATE();
 
-<a.b-c.d />;
+x = <a.b-c.d />;

@@ -25,4 +25,4 @@ features: [jsx]
 // Repair: replace "a-b" with "a_b"
 $DONOTEVALUATE();
 
-<a-b.c />;
+x = <a-b.c />;

@@ -25,4 +25,4 @@ features: [jsx]
 // Repair: replace "b-c" with "b_c"
 $DONOTEVALUATE();
 
-<a.b-c />;
+x = <a.b-c />;

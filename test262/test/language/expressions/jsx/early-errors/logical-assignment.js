@@ -21,4 +21,4 @@ features: [jsx, logical-assignment-operators]
 // Repair: replace "||=" with "||"
 $DONOTEVALUATE();
 
-<a /> ||= x;
+x = <a /> ||= x;

@@ -20,4 +20,4 @@ features: [jsx]
 // Repair: replace "enum" with "Enum"
 $DONOTEVALUATE();
 
-<enum.x />;
+x = <enum.x />;

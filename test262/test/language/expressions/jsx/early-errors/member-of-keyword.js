@@ -20,4 +20,4 @@ features: [jsx]
 // Repair: replace "class" with "Class"
 $DONOTEVALUATE();
 
-<class.x />;
+x = <class.x />;

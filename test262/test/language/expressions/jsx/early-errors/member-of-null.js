@@ -20,4 +20,4 @@ features: [jsx]
 // Repair: replace "null" with "Null"
 $DONOTEVALUATE();
 
-<null.x />;
+x = <null.x />;

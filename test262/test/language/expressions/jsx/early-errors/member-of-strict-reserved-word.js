@@ -22,4 +22,4 @@ features: [jsx]
 // Repair: replace "package" with "Package"
 $DONOTEVALUATE();
 
-<package.x />;
+x = <package.x />;

@@ -22,4 +22,4 @@ features: [jsx]
 // Repair: replace "yield" with "Yield"
 $DONOTEVALUATE();
 
-<yield.x />;
+x = <yield.x />;

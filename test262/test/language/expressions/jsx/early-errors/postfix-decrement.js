@@ -21,4 +21,4 @@ features: [jsx]
 // Repair: replace "--" with "- 1"
 $DONOTEVALUATE();
 
-<a />--;
+x = <a />--;

@@ -28,4 +28,4 @@ features: [jsx]
 // Repair: replace "delete x" with "delete x.y"
 $DONOTEVALUATE();
 
-<a>{delete x}</a>;
+x = <a>{delete x}</a>;

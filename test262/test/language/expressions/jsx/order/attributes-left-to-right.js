@@ -17,6 +17,6 @@ features: [jsx]
 
 var log = [];
 
-<a z={log.push(1)} {...log.push(2)} y={log.push(3)} {...log.push(4)} />;
+var element = <a z={log.push(1)} {...log.push(2)} y={log.push(3)} {...log.push(4)} />;
 
 assert.compareArray(log, [1, 2, 3, 4]);

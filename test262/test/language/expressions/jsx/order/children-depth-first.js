@@ -24,7 +24,7 @@ features: [jsx]
 
 var log = [];
 
-<a>
+var element = <a>
   {log.push(1)}
   <b c={log.push(2)}>{log.push(3)}</b>
   <>{log.push(4)}</>

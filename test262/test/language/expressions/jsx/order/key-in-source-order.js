@@ -17,6 +17,6 @@ features: [jsx]
 
 var log = [];
 
-<a key={log.push("key")} b={log.push("b")}>{log.push("child")}</a>;
+var element = <a key={log.push("key")} b={log.push("b")}>{log.push("child")}</a>;
 
 assert.compareArray(log, ["key", "b", "child"]);

@@ -17,6 +17,6 @@ features: [jsx]
 
 var log = [];
 
-<a b={log.push("first")} b={log.push("second")} />;
+var element = <a b={log.push("first")} b={log.push("second")} />;
 
 assert.compareArray(log, ["first", "second"]);

@@ -22,6 +22,6 @@ features: [jsx]
 
 var log = [];
 
-<a children={log.push("attribute")}>{log.push("child")}</a>;
+var element = <a children={log.push("attribute")}>{log.push("child")}</a>;
 
 assert.compareArray(log, ["attribute", "child"]);

@@ -25,6 +25,6 @@ function* items() {
   log.push("end of items");
 }
 
-<a>{log.push("before")}{...items()}{log.push("after")}</a>;
+var element = <a>{log.push("before")}{...items()}{log.push("after")}</a>;
 
 assert.compareArray(log, ["before", "first item", "end of items", "after"]);

@@ -25,6 +25,6 @@ var ui = {
   get Tag() { log.push("tag"); },
 };
 
-<ui.Tag a={log.push("attribute")}>{log.push("child")}</ui.Tag>;
+var element = <ui.Tag a={log.push("attribute")}>{log.push("child")}</ui.Tag>;
 
 assert.compareArray(log, ["tag", "attribute", "child"]);

@@ -17,8 +17,10 @@ features: [jsx, class]
 
 var log = [];
 
-{} <a b={log.push("block")} />;
-function f() {} <a b={log.push("function")} />;
-class C {} <a b={log.push("class")} />;
+(function() {
+  {} <a b={log.push("block")} />;
+  function f() {} <a b={log.push("function")} />;
+  class C {} <a b={log.push("class")} />;
+})();
 
 assert.compareArray(log, ["block", "function", "class"]);

@@ -17,10 +17,12 @@ features: [jsx]
 
 var log = [];
 
-if (true) <a b={log.push("if")} />;
-if (false); else <a b={log.push("else")} />;
-do <a b={log.push("do")} />; while (false);
-for (var key in { key: 1 }) <a b={log.push("for")} />;
-label: <a b={log.push("label")} />;
+(function() {
+  if (true) <a b={log.push("if")} />;
+  if (false); else <a b={log.push("else")} />;
+  do <a b={log.push("do")} />; while (false);
+  for (var key in { key: 1 }) <a b={log.push("for")} />;
+  label: <a b={log.push("label")} />;
+})();
 
 assert.compareArray(log, ["if", "else", "do", "for", "label"]);

@@ -14,8 +14,10 @@ features: [jsx]
 
 var evaluated = false;
 
-var arrow = () => {}
-<a b={evaluated = true} />;
+(function() {
+  var arrow = () => {}
+  <a b={evaluated = true} />;
 
-assert.sameValue(typeof arrow, "function");
-assert.sameValue(evaluated, true);
+  assert.sameValue(typeof arrow, "function");
+  assert.sameValue(evaluated, true);
+})();

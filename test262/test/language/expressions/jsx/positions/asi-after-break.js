@@ -13,9 +13,11 @@ features: [jsx]
 
 var reached = false;
 
-label: {
-  break label
-  <a b={reached = true} />;
-}
+(function() {
+  label: {
+    break label
+    <a b={reached = true} />;
+  }
+})();
 
 assert.sameValue(reached, false);

@@ -14,8 +14,10 @@ features: [jsx]
 
 var evaluated = false;
 
-let binding
-<a b={evaluated = true} />;
+(function() {
+  let binding
+  <a b={evaluated = true} />;
 
-assert.sameValue(binding, undefined);
-assert.sameValue(evaluated, true);
+  assert.sameValue(binding, undefined);
+  assert.sameValue(evaluated, true);
+})();

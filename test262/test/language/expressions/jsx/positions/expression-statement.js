@@ -3,7 +3,7 @@
 
 /*---
 esid: sec-primary-expression
-description: An element can start a statement
+description: An element can start a statement of a function
 info: |
   Primary Expression
 
@@ -17,7 +17,9 @@ features: [jsx]
 
 var log = [];
 
-<a b={log.push("first")} c="" />;
-<>{log.push("second")}</>;
+(function() {
+  <a b={log.push("first")} c="" />;
+  <>{log.push("second")}</>;
+})();
 
 assert.compareArray(log, ["first", "second"]);

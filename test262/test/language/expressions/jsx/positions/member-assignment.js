@@ -18,6 +18,8 @@ features: [jsx]
 var received;
 var setter = { set b(value) { received = value; } };
 
-<a c={setter} />.c.b = 1;
+(function() {
+  <a c={setter} />.c.b = 1;
+})();
 
 assert.sameValue(received, 1);

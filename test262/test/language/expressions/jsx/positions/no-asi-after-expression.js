@@ -17,5 +17,7 @@ features: [jsx]
 // Repair: replace "x = 1" with "x = 1;"
 $DONOTEVALUATE();
 
-x = 1
-<a />;
+function f() {
+  x = 1
+  <a />;
+}

@@ -17,4 +17,6 @@ features: [jsx]
 // Repair: replace "let x" with "let x;"
 $DONOTEVALUATE();
 
-let x <a />;
+function f() {
+  let x <a />;
+}

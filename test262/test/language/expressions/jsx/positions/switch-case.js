@@ -17,9 +17,11 @@ features: [jsx]
 
 var evaluated = false;
 
-switch (0) {
-  case <a />: throw new Test262Error("an element equals no number");
-  default: <a b={evaluated = true} />;
-}
+(function() {
+  switch (0) {
+    case <a />: throw new Test262Error("an element equals no number");
+    default: <a b={evaluated = true} />;
+  }
+})();
 
 assert.sameValue(evaluated, true);

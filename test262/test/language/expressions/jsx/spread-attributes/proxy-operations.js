@@ -23,6 +23,6 @@ var source = new Proxy({ b: 1 }, new Proxy({}, {
   },
 }));
 
-<a {...source} />;
+var element = <a {...source} />;
 
 assert.compareArray(log, ["ownKeys", "getOwnPropertyDescriptor", "get"]);

@@ -20,4 +20,4 @@ features: [jsx]
 // Repair: replace "{/* comment */}" with "/* comment */"
 $DONOTEVALUATE();
 
-<a {/* comment */} />;
+x = <a {/* comment */} />;

@@ -28,4 +28,4 @@ features: [jsx]
 // Repair: replace "\"b\"" with "b"
 $DONOTEVALUATE();
 
-<a "b"="c" />;
+x = <a "b"="c" />;

@@ -28,4 +28,4 @@ features: [jsx]
 // Repair: replace "b.c" with "b-c"
 $DONOTEVALUATE();
 
-<a b.c="" />;
+x = <a b.c="" />;

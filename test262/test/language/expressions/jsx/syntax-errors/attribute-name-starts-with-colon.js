@@ -28,4 +28,4 @@ features: [jsx]
 // Repair: replace ":b" with "c:b"
 $DONOTEVALUATE();
 
-<a c="" :b />;
+x = <a c="" :b />;

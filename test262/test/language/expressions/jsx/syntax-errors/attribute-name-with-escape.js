@@ -20,4 +20,4 @@ features: [jsx]
 // Repair: replace "\\u0063" with "c"
 $DONOTEVALUATE();
 
-<a b\u0063="" />;
+x = <a b\u0063="" />;

@@ -21,4 +21,4 @@ features: [jsx]
 // Repair: replace "c, d" with "(c, d)"
 $DONOTEVALUATE();
 
-<a b={c, d} />;
+x = <a b={c, d} />;

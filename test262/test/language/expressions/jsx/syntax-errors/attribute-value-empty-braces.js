@@ -21,4 +21,4 @@ features: [jsx]
 // Repair: replace "{}" with "{0}"
 $DONOTEVALUATE();
 
-<a b={} />;
+x = <a b={} />;

@@ -25,4 +25,4 @@ features: [jsx]
 // Repair: replace "\\\"" with "&quot;"
 $DONOTEVALUATE();
 
-<a b="c\"" />;
+x = <a b="c\"" />;

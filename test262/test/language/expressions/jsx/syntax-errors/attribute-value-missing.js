@@ -21,4 +21,4 @@ features: [jsx]
 // Repair: replace "b=" with "b"
 $DONOTEVALUATE();
 
-<a b= />;
+x = <a b= />;

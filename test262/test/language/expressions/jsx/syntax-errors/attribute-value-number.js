@@ -21,4 +21,4 @@ features: [jsx]
 // Repair: replace "1" with "{1}"
 $DONOTEVALUATE();
 
-<a b=1 />;
+x = <a b=1 />;

@@ -25,4 +25,4 @@ features: [jsx]
 // Repair: replace "c'" with "c\""
 $DONOTEVALUATE();
 
-<a b="c' />;
+x = <a b="c' />;

@@ -28,4 +28,4 @@ features: [jsx]
 // Repair: replace "," with ""
 $DONOTEVALUATE();
 
-<a b="1", c="2" />;
+x = <a b="1", c="2" />;

@@ -27,4 +27,4 @@ features: [jsx]
 // Repair: replace "c, d" with "(c, d)"
 $DONOTEVALUATE();
 
-<a>{c, d}</a>;
+x = <a>{c, d}</a>;

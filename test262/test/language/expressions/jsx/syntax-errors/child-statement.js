@@ -27,4 +27,4 @@ features: [jsx]
 // Repair: replace "b;" with "b"
 $DONOTEVALUATE();
 
-<a>{b;}</a>;
+x = <a>{b;}</a>;

@@ -27,4 +27,4 @@ features: [jsx]
 // Repair: replace "," with ""
 $DONOTEVALUATE();
 
-<a>{1,}</a>;
+x = <a>{1,}</a>;

@@ -27,4 +27,4 @@ features: [jsx]
 // Repair: replace "{1" with "{1}"
 $DONOTEVALUATE();
 
-<a>{1</a>;
+x = <a>{1</a>;

@@ -28,4 +28,4 @@ features: [jsx]
 // Repair: replace "</a/>" with "</a>"
 $DONOTEVALUATE();
 
-<a></a/>;
+x = <a></a/>;

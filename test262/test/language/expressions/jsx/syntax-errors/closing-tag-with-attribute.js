@@ -28,4 +28,4 @@ features: [jsx]
 // Repair: replace "</a b>" with "</a>"
 $DONOTEVALUATE();
 
-<a></a b>;
+x = <a></a b>;

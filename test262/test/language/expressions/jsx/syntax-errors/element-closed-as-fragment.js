@@ -28,4 +28,4 @@ features: [jsx]
 // Repair: replace "</>" with "</a>"
 $DONOTEVALUATE();
 
-<a></>;
+x = <a></>;

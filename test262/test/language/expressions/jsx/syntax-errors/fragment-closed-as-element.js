@@ -18,4 +18,4 @@ features: [jsx]
 // Repair: replace "</a>" with "</>"
 $DONOTEVALUATE();
 
-<></a>;
+x = <></a>;

@@ -21,6 +21,6 @@ features: [jsx]
 // Repair: replace "-->" with "//"
 $DONOTEVALUATE();
 
-<a /*
+x = <a /*
 */ --> comment
 />;

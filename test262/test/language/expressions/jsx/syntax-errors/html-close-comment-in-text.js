@@ -21,6 +21,6 @@ features: [jsx]
 // Repair: replace "-->" with "--&gt;"
 $DONOTEVALUATE();
 
-<a>
+x = <a>
 --> comment
 </a>;

@@ -21,6 +21,6 @@ features: [jsx]
 // Repair: replace "<!-- comment -->" with "{/* comment */}"
 $DONOTEVALUATE();
 
-<a>
+x = <a>
   <!-- comment -->
 </a>;

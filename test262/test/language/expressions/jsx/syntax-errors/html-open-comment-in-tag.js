@@ -21,5 +21,5 @@ features: [jsx]
 // Repair: replace "<!--" with "//"
 $DONOTEVALUATE();
 
-<a <!-- comment
+x = <a <!-- comment
 />;

@@ -30,4 +30,4 @@ features: [jsx]
 // Repair: replace "[b]" with ".b"
 $DONOTEVALUATE();
 
-<a[b] />;
+x = <a[b] />;

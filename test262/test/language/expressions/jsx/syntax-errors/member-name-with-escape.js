@@ -20,4 +20,4 @@ features: [jsx]
 // Repair: replace "\\u0062" with "b"
 $DONOTEVALUATE();
 
-<a.\u0062 />;
+x = <a.\u0062 />;

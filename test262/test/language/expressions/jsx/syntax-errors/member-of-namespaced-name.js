@@ -30,4 +30,4 @@ features: [jsx]
 // Repair: replace "a:b" with "a.b"
 $DONOTEVALUATE();
 
-<a:b.c />;
+x = <a:b.c />;

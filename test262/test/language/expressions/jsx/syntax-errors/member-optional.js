@@ -30,4 +30,4 @@ features: [jsx, optional-chaining]
 // Repair: replace "?." with "."
 $DONOTEVALUATE();
 
-<a?.b />;
+x = <a?.b />;

@@ -30,4 +30,4 @@ features: [jsx]
 // Repair: replace "a." with "a.b"
 $DONOTEVALUATE();
 
-<a. />;
+x = <a. />;

@@ -20,4 +20,4 @@ features: [jsx]
 // Repair: replace "\\u{62}" with "b"
 $DONOTEVALUATE();
 
-<a\u{62} />;
+x = <a\u{62} />;

@@ -30,4 +30,4 @@ features: [jsx]
 // Repair: replace "{A}" with "A"
 $DONOTEVALUATE();
 
-<{A} />;
+x = <{A} />;

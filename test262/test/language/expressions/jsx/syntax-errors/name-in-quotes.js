@@ -30,4 +30,4 @@ features: [jsx]
 // Repair: replace "\"a\"" with "a"
 $DONOTEVALUATE();
 
-<"a" />;
+x = <"a" />;

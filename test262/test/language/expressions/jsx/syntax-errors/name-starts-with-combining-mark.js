@@ -21,4 +21,4 @@ features: [jsx]
 $DONOTEVALUATE();
 
 // U+0301 precedes b.
-<a ́b />;
+x = <a ́b />;

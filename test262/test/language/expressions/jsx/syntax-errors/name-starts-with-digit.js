@@ -20,4 +20,4 @@ features: [jsx]
 // Repair: replace "1a" with "a1"
 $DONOTEVALUATE();
 
-<1a />;
+x = <1a />;

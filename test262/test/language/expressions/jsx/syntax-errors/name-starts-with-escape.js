@@ -20,4 +20,4 @@ features: [jsx]
 // Repair: replace "\\u0041" with "A"
 $DONOTEVALUATE();
 
-<\u0041 />;
+x = <\u0041 />;

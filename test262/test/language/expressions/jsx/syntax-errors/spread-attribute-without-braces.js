@@ -20,4 +20,4 @@ features: [jsx]
 // Repair: replace "...b" with "{...b}"
 $DONOTEVALUATE();
 
-<a c="" ...b />;
+x = <a c="" ...b />;

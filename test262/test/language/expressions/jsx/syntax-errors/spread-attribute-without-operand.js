@@ -20,4 +20,4 @@ features: [jsx]
 // Repair: replace "..." with "...b"
 $DONOTEVALUATE();
 
-<a {...} />;
+x = <a {...} />;

@@ -27,4 +27,4 @@ features: [jsx]
 // Repair: replace "...b, c" with "...(b, c)"
 $DONOTEVALUATE();
 
-<a>{...b, c}</a>;
+x = <a>{...b, c}</a>;

@@ -27,4 +27,4 @@ features: [jsx]
 // Repair: replace "{...}" with "{}"
 $DONOTEVALUATE();
 
-<a>{...}</a>;
+x = <a>{...}</a>;

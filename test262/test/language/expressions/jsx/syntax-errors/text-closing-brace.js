@@ -20,4 +20,4 @@ features: [jsx]
 // Repair: replace "}" with "&#125;"
 $DONOTEVALUATE();
 
-<a>}</a>;
+x = <a>}</a>;

@@ -20,4 +20,4 @@ features: [jsx]
 // Repair: replace "1 > 0" with "1 &gt; 0"
 $DONOTEVALUATE();
 
-<a>1 > 0</a>;
+x = <a>1 > 0</a>;

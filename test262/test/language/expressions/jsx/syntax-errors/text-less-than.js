@@ -20,4 +20,4 @@ features: [jsx]
 // Repair: replace "0 < 1" with "0 &lt; 1"
 $DONOTEVALUATE();
 
-<a>0 < 1</a>;
+x = <a>0 < 1</a>;

@@ -28,4 +28,4 @@ features: [jsx]
 // Repair: replace "<T>" with ""
 $DONOTEVALUATE();
 
-<A<T> />;
+x = <A<T> />;

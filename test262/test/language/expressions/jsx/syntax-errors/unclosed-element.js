@@ -28,4 +28,4 @@ features: [jsx]
 // Repair: replace "<br>" with "<br />"
 $DONOTEVALUATE();
 
-<br>;
+x = <br>;

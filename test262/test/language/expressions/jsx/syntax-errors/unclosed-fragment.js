@@ -18,4 +18,4 @@ features: [jsx]
 // Repair: replace "<>x" with "<>x</>"
 $DONOTEVALUATE();
 
-<>x;
+x = <>x;

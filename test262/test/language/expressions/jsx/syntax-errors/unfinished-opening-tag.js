@@ -28,4 +28,4 @@ features: [jsx]
 // Repair: replace "/;" with "/>;"
 $DONOTEVALUATE();
 
-<a /;
+x = <a /;

@@ -1,0 +1,34 @@
+# What fails under every compiler that cannot be told that a script is no eval code.
+- cause: compiler
+  reason: A statement of a script may begin with JSX.
+  tests:
+    - scripts/after-arrow-function.js: &accepted "Thrown string: Test262: This statement should not be evaluated."
+    - scripts/after-class.js: *accepted
+    - scripts/after-do-while.js: *accepted
+    - scripts/after-function.js: *accepted
+    - scripts/after-inserted-semicolon.js: *accepted
+    - scripts/after-statement.js: *accepted
+    - scripts/comma-operand.js: *accepted
+    - scripts/element.js: *accepted
+    - scripts/fragment.js: *accepted
+    - scripts/in-block.js: *accepted
+    - scripts/in-case.js: *accepted
+    - scripts/in-catch.js: *accepted
+    - scripts/in-default.js: *accepted
+    - scripts/in-do.js: *accepted
+    - scripts/in-else.js: *accepted
+    - scripts/in-finally.js: *accepted
+    - scripts/in-for-in.js: *accepted
+    - scripts/in-for-of.js: *accepted
+    - scripts/in-for.js: *accepted
+    - scripts/in-if.js: *accepted
+    - scripts/in-try.js: *accepted
+    - scripts/in-while.js: *accepted
+    - scripts/in-with.js: &accepted-or-unknown
+        - *accepted
+        - "Rejected even with its mistake repaired.…"
+    - scripts/labelled.js: *accepted
+    - scripts/left-operand.js: *accepted
+    - scripts/markup.js: *accepted
+    - scripts/member-access.js: *accepted-or-unknown
+    - annexB/scripts/after-html-comment.js: *accepted-or-unknown

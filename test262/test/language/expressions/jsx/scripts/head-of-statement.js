@@ -1,0 +1,25 @@
+// Copyright (C) 2026 the Native JSX contributors. All rights reserved.
+// This code is governed by the license found in the LICENSE file.
+
+/*---
+esid: sec-jsx-statement-early-errors
+description: An expression in the head of a statement of a script can begin with an element
+info: |
+  Static Semantics: Early Errors
+
+  ExpressionStatement : Expression `;`
+
+  It is a Syntax Error if the first token of |Expression| is the first token of a |JSXElement| or
+  |JSXFragment|, and the source text matched by this production is global code that is not eval code.
+features: [jsx]
+---*/
+
+var log = [];
+
+if (<a b={log.push("if")} />);
+for (<a b={log.push("for")} />; false; );
+switch (<a b={log.push("switch")} />) {
+  case <a b={log.push("case")} />:
+}
+
+assert.compareArray(log, ["if", "for", "switch", "case"]);
