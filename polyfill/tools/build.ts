@@ -2,6 +2,7 @@
 import { execSync } from "node:child_process";
 import { copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
+import { buildSuite } from "../../test262/runner/build.ts";
 import { bundle } from "../site/bundle.ts";
 import { repository } from "../site/paths.ts";
 import { ownModules, parserModule } from "../src/loaders/browser/own-modules.ts";
@@ -44,6 +45,12 @@ async function buildCommonJSRuntime(): Promise<void> {
   copyFileSync(`${dist}/render/react-runtime.d.ts`, `${dist}/react-runtime.d.cts`);
 }
 
+/** These declarations change the type of every element, so our own source is compiled without them. */
+function copyReactTypes(): void {
+  copyFileSync(`${src}/runtime/react-types.d.ts`, `${dist}/runtime/react-types.d.ts`);
+  writeFileSync(`${dist}/runtime/react-types.js`, "export {};\n");
+}
+
 async function buildBrowserLoader(): Promise<void> {
   mkdirSync(`${dist}/browser`);
   writeFileSync(`${dist}/browser.js`, await bundle(`${src}/loaders/browser/main.ts`));
@@ -56,4 +63,5 @@ async function buildBrowserLoader(): Promise<void> {
 process.chdir(repository);
 rmSync(dist, { recursive: true, force: true });
 execSync(`tsc -p ${src}`, { stdio: "inherit" });
-await Promise.all([buildNodeLoader(), buildCommonJSRuntime(), buildBrowserLoader()]);
+copyReactTypes();
+await Promise.all([buildNodeLoader(), buildCommonJSRuntime(), buildBrowserLoader(), buildSuite()]);
