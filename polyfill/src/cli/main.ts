@@ -1,10 +1,13 @@
 #!/usr/bin/env node
 import { existsSync, readFileSync } from "node:fs";
+import { isatty } from "node:tty";
 
 const help = `Usage: native-jsx [Node's options] <file> [arguments]
+       native-jsx [Node's options] [-e <code> | -p <code> | -i]
        native-jsx <command> [options]
 
 With a file, it runs Node with the loader. --test also finds *.test.jsx and *.test.tsx.
+With no argument on a terminal, it starts a REPL. Code can hold JSX and TypeScript.
 
 Commands:
   build   Turn JSX and TypeScript into plain JavaScript
@@ -12,8 +15,11 @@ Commands:
   lsp     Serve those types to an editor, in front of TypeScript 7's language server
 
 Options:
-  -h, --help      Show this text; after a command, that command's
-  -v, --version   Show the version`;
+  -e, --eval <code>    Run the code
+  -p, --print <code>   Run the code, and print its value
+  -i, --interactive    Start the REPL, even if the input is no terminal
+  -h, --help           Show this text; after a command, that command's
+  -v, --version        Show the version`;
 
 const commands = new Map<string, (args: string[]) => Promise<number>>([
   ["build", async (args) => (await import("./build.ts")).build(args)],
@@ -32,7 +38,8 @@ function isUnknownCommand(word: string): boolean {
   return /^\w[\w-]*$/.test(word) && !extensions.some((extension) => existsSync(word + extension));
 }
 
-async function main([first = "", ...rest]: string[]): Promise<number> {
+async function main(args: string[]): Promise<number> {
+  const [first = "", ...rest] = args;
   const command = commands.get(first);
   if (first === "-v" || first === "--version" || (command && rest.includes("--version"))) {
     console.log(version());
@@ -43,7 +50,8 @@ async function main([first = "", ...rest]: string[]): Promise<number> {
     console.log(help);
     return 0;
   }
-  if (first && !isUnknownCommand(first)) return (await import("./run.ts")).run([first, ...rest]);
+  const isForNode = args.length > 0 ? first && !isUnknownCommand(first) : isatty(0);
+  if (isForNode) return (await import("./run.ts")).run(args);
   if (first) console.error(`native-jsx: unknown command "${first}", and no such file.\n`);
   console.error(help);
   return 2;

@@ -1,0 +1,65 @@
+/** Code that was typed, at the REPL or after `-e`. It is read as a .tsx file in the working folder. */
+import { resolve } from "node:path";
+import { compile } from "../../compile/compile.ts";
+import { defaultLanguage } from "../../compile/language-options.ts";
+import { type FileOptions, transformFile } from "../../compile/pipeline.ts";
+import { Project } from "../../project/project.ts";
+import { isPositioned } from "../../text/errors.ts";
+import type { SourceMap } from "../../text/source-map.ts";
+
+export interface EntryOptions {
+  /** What errors call the code. */
+  name: string;
+  format: FileOptions["format"];
+  /** Node's options, among which may be the React switch. */
+  nodeArgs: string[];
+  /** Whether a later entry may use what this one imports. */
+  keepsImports?: boolean;
+}
+
+export interface CompiledEntry {
+  code: string;
+  /** Only where lines have moved. */
+  map?: SourceMap;
+}
+
+function fileOptions({ name, format, nodeArgs, keepsImports }: EntryOptions): FileOptions {
+  const language = new Project().languageOptionsFor(resolve(`${name}.tsx`)) ?? defaultLanguage;
+  const words = [...nodeArgs, ...(process.env.NODE_OPTIONS?.split(" ") ?? [])];
+  return {
+    format,
+    language:
+      keepsImports && !(language instanceof Error)
+        ? { ...language, verbatimModuleSyntax: true }
+        : language,
+    react: words.some((word) => word.split("=").at(-1) === "native-jsx/react/register"),
+    // Elements then need no variable, which here would be a global.
+    coverage: true,
+    validate: true,
+  };
+}
+
+/** Without JSX, undefined unless the source is valid JavaScript. */
+function asJavaScript(source: string, filename: string): string | undefined {
+  try {
+    return compile(source, { filename, sourceType: "detect" }).code;
+  } catch (error) {
+    if (isPositioned(error)) return undefined;
+    throw error;
+  }
+}
+
+/** JavaScript keeps its text, and may be sloppy. But `f<T>(x)`, which is valid as both, is a call. */
+export function compileEntry(source: string, options: EntryOptions): CompiledEntry {
+  const as = (extension: string) =>
+    transformFile(source, options.name + extension, fileOptions(options)) ?? { code: source };
+  const plain = asJavaScript(source, options.name);
+  if (plain === undefined || plain.includes("<")) {
+    try {
+      return as(".tsx");
+    } catch (error) {
+      if (plain === undefined || !isPositioned(error)) throw error;
+    }
+  }
+  return { code: as(".jsx").code };
+}

@@ -1,0 +1,118 @@
+/** Imported before Node starts its own REPL, to which this adds JSX and TypeScript. */
+import { createInterface } from "node:readline";
+import repl, { type REPLEval, type REPLServer, type ReplOptions } from "node:repl";
+import { PassThrough } from "node:stream";
+import type { AnyNode, ImportDeclaration } from "acorn";
+import { runOxc } from "../../syntax/oxc/oxc.ts";
+import { parseAs } from "../../syntax/reference/parse.ts";
+import { isPositioned } from "../../text/errors.ts";
+import { compileEntry } from "./entry.ts";
+
+function firstError(code: string): number {
+  const { problems } = runOxc(code, { lang: "tsx", sourceType: "detect" });
+  const offset = Math.min(...problems.map((problem) => problem.offset));
+  const [before, after] = [code.slice(0, offset), code.slice(offset)];
+  // Oxc cannot read `<a />.b`, but it can read `<a />+x.b`.
+  const followsElement = before.trimEnd().endsWith(">") && /^(?:[.[(`]|\?\.)/.test(after);
+  return followsElement ? firstError(`${before}+x${after}`) - 2 : offset;
+}
+
+/** What ends each token that can hold a line break: a template, a comment, a string and JSX text. */
+const tokenEnds = ["`", "*/", '"', "'", "<"];
+
+/** Whether nothing is wrong before the end of the entry, so that more lines may complete it. */
+function isUnfinished(entry: string): boolean {
+  const end = entry.trimEnd().length;
+  const offset = firstError(entry);
+  if (offset >= end) return offset !== Infinity;
+  return tokenEnds.some((text) => firstError(entry + text) >= end);
+}
+
+function asDynamicImport(node: ImportDeclaration, text: (node: AnyNode) => string): string {
+  const attributes = `{ with: { ${node.attributes.map(text).join(", ")} } }`;
+  const load = `await import(${text(node.source)}, ${attributes})`;
+  const declarations = node.specifiers.map((specifier) => {
+    const { name } = specifier.local;
+    if (specifier.type === "ImportNamespaceSpecifier") return `${name} = ${load}`;
+    const key = specifier.type === "ImportSpecifier" ? text(specifier.imported) : "default";
+    return `{ ${key}: ${name} } = ${load}`;
+  });
+  return declarations.length > 0 ? `var ${declarations.join(", ")};` : `void ${load};`;
+}
+
+/** An entry is a script. So imports come first, as `import()`, and `export` is dropped. */
+function asScript(code: string): string {
+  const text = ({ start, end }: AnyNode): string => code.slice(start, end);
+  let script = code;
+  let imports = "";
+  for (const node of parseAs(code, "module").program?.body.toReversed() ?? []) {
+    let kept = "";
+    if (node.type === "ImportDeclaration") imports = asDynamicImport(node, text) + imports;
+    else if (node.type !== "ExportNamedDeclaration" || node.source) continue;
+    else if (node.declaration) kept = text(node.declaration);
+    script = `${script.slice(0, node.start)}${kept};${script.slice(node.end)}`;
+  }
+  return imports + script;
+}
+
+/** As in Node, `{ a: 1 }` is an object if it can be, and otherwise a block. */
+function readingsOf(entry: string): string[] {
+  const mayBeObject = entry.trimStart().startsWith("{") && !entry.trimEnd().endsWith(";");
+  return mayBeObject ? [`(${entry})`, entry] : [entry];
+}
+
+/** The code for Node, or the error to show. */
+function translate(entry: string, name: string): string | Error {
+  const options = { name, format: "any", nodeArgs: process.execArgv, keepsImports: true } as const;
+  let failure = new Error();
+  for (const reading of readingsOf(entry)) {
+    try {
+      return `${asScript(compileEntry(reading, options).code).trimEnd()}\n`;
+    } catch (error) {
+      failure = error as Error;
+    }
+  }
+  if (!isPositioned(failure)) return failure;
+  const mayGoOn =
+    isUnfinished(entry) || (readingsOf(entry).length > 1 && isUnfinished(`(${entry}`));
+  // A plain one, as Node would list the properties of ours.
+  const error = new SyntaxError(failure.message);
+  return mayGoOn ? new repl.Recoverable(error) : error;
+}
+
+/** From a pipe, Node would start each entry at once, even while the one before it awaits. */
+function feedLineByLine(server: REPLServer, input: PassThrough): void {
+  const lines = createInterface({ input: process.stdin })[Symbol.asyncIterator]();
+  async function feed(): Promise<void> {
+    const { done, value } = await lines.next();
+    if (done) input.end();
+    else input.write(`${value}\n`);
+  }
+  const { displayPrompt } = server;
+  server.displayPrompt = (preserveCursor) => {
+    displayPrompt.call(server, preserveCursor);
+    void feed();
+  };
+  void feed();
+}
+
+const { start } = repl;
+
+// Node calls this for its own REPL, which then keeps its history, previews and settings.
+repl.start = (options) => {
+  repl.start = start;
+  const input = process.stdin.isTTY ? undefined : new PassThrough();
+  const server = start({
+    ...(options as ReplOptions),
+    ...(input && { input, output: process.stdout }),
+  });
+  const evaluate = server.eval;
+  const evaluateEntry: REPLEval = (entry, context, name, done) => {
+    const code = translate(entry, name);
+    if (code instanceof Error) done(code, undefined);
+    else evaluate.call(server, code, context, name, done);
+  };
+  Object.assign(server, { eval: evaluateEntry });
+  if (input) feedLineByLine(server, input);
+  return server;
+};

@@ -1,0 +1,3 @@
+import { testPrompt } from "./prompt-suite.js";
+
+testPrompt(process.execPath);
