@@ -1,6 +1,8 @@
 import { transformSync, version } from "@babel/core";
-import { compilerHost } from "../runner/define-host.ts";
+import { compilerHost } from "native-jsx/test262";
 import { babelCompiler, pluginOptions } from "./support/babel.ts";
+
+const options = { plugins: [["@babel/plugin-transform-react-jsx", pluginOptions]] };
 
 const compile = babelCompiler(({ text, sourceType }) =>
   transformSync(text, {
@@ -8,8 +10,8 @@ const compile = babelCompiler(({ text, sourceType }) =>
     cwd: import.meta.dirname,
     babelrc: false,
     configFile: false,
-    plugins: [["@babel/plugin-transform-react-jsx", pluginOptions]],
+    ...options,
   }),
 );
 
-export default compilerHost("Babel 7", version, compile);
+export default compilerHost("Babel 7", version, compile, options);

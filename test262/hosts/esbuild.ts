@@ -1,14 +1,14 @@
 import { type TransformFailure, transform, version } from "esbuild";
-import { compileEach, compilerHost } from "../runner/define-host.ts";
+import { compileEach, compilerHost } from "native-jsx/test262";
+
+const options = { loader: "jsx", jsx: "automatic", jsxImportSource: "native-jsx" } as const;
 
 const compile = compileEach(async ({ text, filename, sourceType }) => {
   try {
     const { code } = await transform(text, {
-      loader: "jsx",
+      ...options,
       // This extension is how esbuild learns that a file is a module.
       sourcefile: sourceType === "module" ? `${filename}.mjs` : filename,
-      jsx: "automatic",
-      jsxImportSource: "native-jsx",
     });
     return code;
   } catch (thrown) {
@@ -17,4 +17,4 @@ const compile = compileEach(async ({ text, filename, sourceType }) => {
   }
 });
 
-export default compilerHost("esbuild", version, compile);
+export default compilerHost("esbuild", version, compile, options);

@@ -1,15 +1,17 @@
-import { getVersion, transform } from "sucrase";
-import { compileEach, compilerHost } from "../runner/define-host.ts";
+import { compileEach, compilerHost } from "native-jsx/test262";
+import { getVersion, type Options, transform } from "sucrase";
+
+const options: Options = {
+  transforms: ["jsx"],
+  jsxRuntime: "automatic",
+  jsxImportSource: "native-jsx",
+  production: true,
+  disableESTransforms: true,
+};
 
 const compile = compileEach(({ text }) => {
   try {
-    return transform(text, {
-      transforms: ["jsx"],
-      jsxRuntime: "automatic",
-      jsxImportSource: "native-jsx",
-      production: true,
-      disableESTransforms: true,
-    }).code;
+    return transform(text, options).code;
   } catch (thrown) {
     // What its parser lets through, its JSX transform rejects with a plain Error.
     const error = thrown as Error;
@@ -17,4 +19,4 @@ const compile = compileEach(({ text }) => {
   }
 });
 
-export default compilerHost("Sucrase", getVersion(), compile);
+export default compilerHost("Sucrase", getVersion(), compile, options);

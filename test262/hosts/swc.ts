@@ -1,20 +1,21 @@
 import { transformSync, version } from "@swc/core";
-import { compileEach, compilerHost } from "../runner/define-host.ts";
+import { compileEach, compilerHost } from "native-jsx/test262";
 import { isolated } from "./support/isolated.ts";
+
+const options = {
+  swcrc: false,
+  jsc: {
+    target: "esnext",
+    parser: { syntax: "ecmascript", jsx: true },
+    transform: {
+      react: { runtime: "automatic", importSource: "native-jsx", throwIfNamespace: false },
+    },
+  },
+} as const;
 
 export const compile = compileEach(({ text, sourceType }) => {
   try {
-    return transformSync(text, {
-      swcrc: false,
-      isModule: sourceType === "module",
-      jsc: {
-        target: "esnext",
-        parser: { syntax: "ecmascript", jsx: true },
-        transform: {
-          react: { runtime: "automatic", importSource: "native-jsx", throwIfNamespace: false },
-        },
-      },
-    }).code;
+    return transformSync(text, { ...options, isModule: sourceType === "module" }).code;
   } catch (thrown) {
     // A diagnostic starts with this mark; anything else is a crash.
     const diagnostic = /^\s*[x×] (.*)/m.exec(String((thrown as Error).message ?? thrown));
@@ -23,4 +24,4 @@ export const compile = compileEach(({ text, sourceType }) => {
 });
 
 // When SWC panics, it takes its process with it.
-export default compilerHost("SWC", version, isolated(import.meta.url));
+export default compilerHost("SWC", version, isolated(import.meta.url), options);

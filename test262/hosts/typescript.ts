@@ -18,4 +18,4 @@ const compile = typescriptCompiler((files, configDirectory) => {
   };
 });
 
-export default compilerHost("TypeScript 7", versionOf("typescript"), compile);
+export default compilerHost("TypeScript 7", versionOf("typescript"), compile, compilerOptions);

@@ -1,5 +1,5 @@
+import { compilerHost } from "native-jsx/test262";
 import ts from "typescript6";
-import { compilerHost } from "../runner/define-host.ts";
 import { compilerOptions, typescriptCompiler } from "./support/typescript.ts";
 
 const withText = ({ code, messageText }: ts.Diagnostic) => ({
@@ -7,9 +7,10 @@ const withText = ({ code, messageText }: ts.Diagnostic) => ({
   text: ts.flattenDiagnosticMessageText(messageText, " "),
 });
 
+// Unlike 7, it can still read a script as sloppy code.
+const json = { ...compilerOptions, alwaysStrict: false, ignoreDeprecations: "6.0" };
+
 const compile = typescriptCompiler((files, folder) => {
-  // Unlike 7, it can still read a script as sloppy code.
-  const json = { ...compilerOptions, alwaysStrict: false, ignoreDeprecations: "6.0" };
   const { options } = ts.convertCompilerOptionsFromJson(json, folder);
   const program = ts.createProgram(files, options);
   return {
@@ -25,4 +26,4 @@ const compile = typescriptCompiler((files, folder) => {
   };
 });
 
-export default compilerHost("TypeScript 6", ts.version, compile);
+export default compilerHost("TypeScript 6", ts.version, compile, json);

@@ -1,11 +1,18 @@
+// Hands all tests to a compiler or a parser in one go, and judges what comes back.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Engine, runInEngine } from "./engine.ts";
 import type { Files } from "./files.ts";
-import { type Mode, modesOf, type RunTests } from "./host.ts";
-import type { Compiler, Outcome, Program, Source } from "./in-engine/protocol.ts";
-import { judge } from "./judge.ts";
-import { linkModule, linkScript, runtimeModules } from "./link-runtime.ts";
+import {
+  evaluatedGuard,
+  type Mode,
+  modesOf,
+  type RunTests,
+  type Verdict,
+  wronglyAccepted,
+} from "./host.ts";
+import type { Compiler, Outcome, Program, Rejection, Source } from "./in-engine/protocol.ts";
+import { linkScript, runtimeModules } from "./link-runtime.ts";
 import { harnessFolder, type Test } from "./suite.ts";
 
 interface Scenario {
@@ -13,6 +20,12 @@ interface Scenario {
   mode: Mode;
   /** The test, then its fixtures. */
   sources: Source[];
+}
+
+interface CompiledScenario extends Scenario {
+  /** One for each source, unless there is a rejection. */
+  codes: string[];
+  rejection?: Rejection;
 }
 
 export function scenariosOf(test: Test): Scenario[] {
@@ -29,6 +42,42 @@ export function scenariosOf(test: Test): Scenario[] {
   });
 }
 
+async function compileAll(compile: Compiler, tests: Test[]): Promise<CompiledScenario[]> {
+  const scenarios = tests.flatMap(scenariosOf);
+  const results = (await compile(scenarios.flatMap(({ sources }) => sources))).values();
+  return scenarios.map((scenario) => {
+    const compiled: CompiledScenario = { ...scenario, codes: [] };
+    for (const { filename } of scenario.sources) {
+      const result = results.next().value;
+      if (!result) throw new Error(`The host gave no result for ${filename}.`);
+      if ("error" in result) compiled.rejection ??= result;
+      else compiled.codes.push(result.code);
+    }
+    return compiled;
+  });
+}
+
+/** A test may be rejected only with the error that it asks for, and only if that is an early one. */
+function judgeRejection({ test, mode }: Scenario, rejection: Rejection, prefix: string): Verdict {
+  const { path, negative } = test;
+  const { error, diagnostics } = rejection;
+  if (negative?.phase === "parse" && error.name === negative.type) return { path, mode };
+  return { path, mode, failure: `${prefix} ${error.name}: ${error.message}`, diagnostics };
+}
+
+/** What went wrong, by test262's rules; nothing if the test passed. */
+function judgeOutcome({ negative, flags }: Test, { error, printed }: Outcome): string | undefined {
+  if (error && error.name === negative?.type) return undefined;
+  if (negative?.phase === "parse" && (!error || error.message === evaluatedGuard)) {
+    return wronglyAccepted;
+  }
+  if (error) return `${error.name}: ${error.message}`;
+  if (negative) return "No error.";
+  const output = printed.join("\n");
+  if (!flags.includes("async") || output === "Test262:AsyncTestComplete") return undefined;
+  return output.replace("Test262:AsyncTestFailure:", "") || "$DONE was never called.";
+}
+
 function harnessOf({ flags, includes }: Test): string[] {
   if (flags.includes("raw")) return [];
   const done = flags.includes("async") ? ["doneprintHandle.js"] : [];
@@ -37,41 +86,49 @@ function harnessOf({ flags, includes }: Test): string[] {
   );
 }
 
+function programOf({ test, mode, codes: [code = ""] }: CompiledScenario): Program {
+  const async = test.flags.includes("async");
+  if (mode === "module") return { scripts: harnessOf(test), module: test.path, async };
+  return { scripts: [...harnessOf(test), ...linkScript(code)], async };
+}
+
+function modulesOf({ sources, codes }: CompiledScenario): [filename: string, code: string][] {
+  return sources.flatMap(({ filename, sourceType }, index) =>
+    sourceType === "module" ? [[filename, codes[index] as string]] : [],
+  );
+}
+
 /** For an engine that runs in this process. */
 export type Execute = (programs: Program[], modules: Files) => Promise<Outcome[]>;
 
-/** Compiles all tests in one go, then runs them in one instance of `engine`, each in a new realm. */
+/** Compiles the tests, then runs them in one instance of `engine`, each in a new realm. */
 export function runInBatch(compile: Compiler, engine: Engine | Execute): RunTests {
   const execute = typeof engine === "function" ? engine : runInEngine.bind(undefined, engine);
   return async (tests) => {
-    const scenarios = tests.flatMap(scenariosOf);
-    const sources = scenarios.flatMap((scenario) => scenario.sources);
-    const compiled = await compile(sources);
+    const scenarios = await compileAll(compile, tests);
+    const runnable = scenarios.filter(({ rejection }) => !rejection);
+    const modules = { ...runtimeModules(), ...Object.fromEntries(runnable.flatMap(modulesOf)) };
+    const outcomes = (await execute(runnable.map(programOf), modules)).values();
 
-    const failures = new Map<Scenario, string | undefined>();
-    const programs = new Map<Scenario, Program>();
-    const modules: Files = runtimeModules();
-    for (const scenario of scenarios) {
-      const { test, mode } = scenario;
-      const scripts = harnessOf(test);
-      for (const source of scenario.sources) {
-        const output = compiled[sources.indexOf(source)];
-        if (!output) throw new Error(`The compiler gave no result for ${source.filename}.`);
-        if ("error" in output) {
-          const failure = judge(test, { ...output, printed: [] });
-          failures.set(scenario, failure && `Not compiled. ${failure}`);
-        } else if (source.sourceType === "script") scripts.push(...linkScript(output.code));
-        else modules[source.filename] = linkModule(output.code, source.filename);
-      }
-      if (failures.has(scenario)) continue;
-      const module = mode === "module" ? test.path : undefined;
-      programs.set(scenario, { scripts, module, async: test.flags.includes("async") });
-    }
-
-    const outcomes = await execute([...programs.values()], modules);
-    for (const [index, scenario] of [...programs.keys()].entries()) {
-      failures.set(scenario, judge(scenario.test, outcomes[index] as Outcome));
-    }
-    return [...failures].map(([{ test, mode }, failure]) => ({ path: test.path, mode, failure }));
+    return scenarios.map((scenario) => {
+      const { test, mode, sources, codes, rejection } = scenario;
+      if (rejection) return judgeRejection(scenario, rejection, "Not compiled.");
+      const outcome = outcomes.next().value as Outcome;
+      // No assertion fails in an empty program.
+      const failure = codes[0]?.trim() ? judgeOutcome(test, outcome) : "The output is empty.";
+      const showsOutput = failure !== undefined && codes[0] !== sources[0]?.text;
+      return { path: test.path, mode, failure, output: showsOutput ? codes[0] : undefined };
+    });
   };
+}
+
+/** Runs nothing: `parse` must reject the tests of a syntax error, and accept all others. */
+export function parseInBatch(parse: Compiler): RunTests {
+  return async (tests) =>
+    (await compileAll(parse, tests)).map((scenario) => {
+      const { test, mode, rejection } = scenario;
+      if (rejection) return judgeRejection(scenario, rejection, "Not parsed.");
+      const failure = test.negative?.phase === "parse" ? wronglyAccepted : undefined;
+      return { path: test.path, mode, failure };
+    });
 }

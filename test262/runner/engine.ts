@@ -1,9 +1,10 @@
 import { execFile } from "node:child_process";
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
 import { promisify } from "node:util";
 import { build } from "esbuild";
 import { type Files, withFolder } from "./files.ts";
 import type { Outcome, Program } from "./in-engine/protocol.ts";
+import { test262Folder } from "./suite.ts";
 
 export interface Engine {
   /** The file of in-engine/ that makes realms for this engine. */
@@ -15,7 +16,7 @@ export interface Engine {
 /** A script made of a file of in-engine/, with the `input` that it expects under `name`. */
 export async function bundle(entry: string, name: string, input: unknown): Promise<string> {
   const { outputFiles } = await build({
-    entryPoints: [fileURLToPath(new URL(`in-engine/${entry}`, import.meta.url))],
+    entryPoints: [join(test262Folder, "runner/in-engine", entry)],
     bundle: true,
     external: ["node:*"],
     // Only the transform of TypeScript reads it.

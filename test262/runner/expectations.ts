@@ -7,10 +7,12 @@ import { fileOf } from "./suite.ts";
 /** Why a host may fail a test, from what is easiest to mend to what nothing can. */
 export const causes = {
   compiler: "The compiler could fix",
+  parser: "The parser could fix",
   engine: "A fault of the engine, not of JSX",
   react: "Follows from React's calling convention",
   calls: "No call-based transform can express",
   transform: "No source transform can express",
+  unknown: "Not yet explained",
 };
 
 /** The causes that lie in the way a host supports JSX, and not in a mistake. */
@@ -43,12 +45,11 @@ const isByMode = (value: unknown): boolean =>
     ([mode, messages]) => ["sloppy", "strict", "module"].includes(mode) && isMessages(messages),
   );
 
+export const isTest = (path: string): boolean => path.endsWith(".js") && existsSync(fileOf(path));
+
 /** An item of `tests` is a path, or a mapping from one path to how that test fails. */
 function readItem(file: string, item: unknown): [path: string, how?: Expectation["how"]] {
   const [[path, how] = [String(item)], extra] = item instanceof Object ? Object.entries(item) : [];
-  if (!path.endsWith(".js") || !existsSync(fileOf(path))) {
-    throw new Error(`${file}: there is no test ${path}.`);
-  }
   if (extra || !(how === undefined || isMessages(how) || isByMode(how))) {
     throw new Error(
       `${file}: ${path} needs a message in quotes, a list of them, or either by mode.`,
@@ -71,7 +72,7 @@ function readEntry(file: string, entry: Entry | null): [string, Expectation][] {
 }
 
 /** Of two entries for one test the later holds, so that a host can refine what it includes. */
-export function loadExpectations(file: string): Expectations {
+export function readExpectations(file: string): Expectations {
   let entries: Entry[];
   try {
     entries = parse(readFileSync(file, "utf8")) ?? [];
@@ -80,6 +81,14 @@ export function loadExpectations(file: string): Expectations {
     throw new Error(`Cannot read ${file}: ${(cause as Error).message}`, { cause });
   }
   return new Map(entries.flatMap((entry) => readEntry(file, entry)));
+}
+
+/** Like `readExpectations`, but refuses a test that the suite does not have. */
+export function loadExpectations(file: string): Expectations {
+  const expected = readExpectations(file);
+  const gone = [...expected.keys()].find((path) => !isTest(path));
+  if (gone) throw new Error(`${file}: there is no test ${gone}. --update removes it.`);
+  return expected;
 }
 
 /** What a test may say as it fails in `mode`; nothing if it should pass there. */

@@ -1,14 +1,12 @@
 // Gives a compiler's output the runtime that it imports. The runtime is evaluated in the realm of
 // the test, as it would be in an application, so that elements belong to that realm.
-import { posix } from "node:path";
+import { type ImportDeclaration, parse, type Token, tokenizer, tokTypes } from "acorn";
 import { buildSync, type Format } from "esbuild";
 import type { Files } from "./files.ts";
 import { test262Folder } from "./suite.ts";
 
 const entries = ["native-jsx", "native-jsx/jsx-runtime", "native-jsx/jsx-dev-runtime"];
-const specifier = `["'](${entries.join("|")})["']`;
-const importDeclaration = new RegExp(`import\\s*(\\{[^}]*\\})\\s*from\\s*${specifier};?`, "g");
-const requireCall = new RegExp(`require\\(${specifier}\\)`, "g");
+const ecmaVersion = "latest";
 
 const bundles = new Map<string, string>();
 
@@ -29,25 +27,55 @@ function bundle(entry: string, format: Format): string {
   return code;
 }
 
+/** The files in which in-engine/v8.ts looks for the packages that a module imports. */
 export function runtimeModules(): Files {
   return Object.fromEntries(entries.map((entry) => [`${entry}.js`, bundle(entry, "esm")]));
 }
 
-export function linkModule(code: string, filename: string): string {
-  return code.replace(importDeclaration, (_, names: string, entry: string) => {
-    return `import ${names} from "./${posix.relative(posix.dirname(filename), entry)}.js";`;
+/** The output of a negative test may have no tree, and its tokens may end early. */
+function tokensOf(code: string): Token[] {
+  const tokens: Token[] = [];
+  try {
+    for (const token of tokenizer(code, { ecmaVersion })) tokens.push(token);
+  } catch {}
+  return tokens;
+}
+
+/** The names of an import declaration as constants. */
+function constantsOf(declaration: string, entry: string): string[] {
+  const [node] = parse(declaration, { ecmaVersion, sourceType: "module" }).body;
+  return (node as ImportDeclaration).specifiers.map((specifier) => {
+    let member = specifier.type === "ImportDefaultSpecifier" ? ".default" : "";
+    if (specifier.type === "ImportSpecifier") {
+      const { imported } = specifier;
+      member = imported.type === "Identifier" ? `.${imported.name}` : `[${imported.raw}]`;
+    }
+    return `const ${specifier.local.name} = require("${entry}")${member};`;
   });
 }
 
 /** The scripts to run for `code`. A script cannot import, so an earlier one binds those names. */
 export function linkScript(code: string): string[] {
-  const imports = [...code.matchAll(importDeclaration)].map(
-    ([, names = "", entry]) => `const ${names.replaceAll(" as ", ": ")} = require("${entry}");`,
-  );
-  if (imports.length === 0 && code.search(requireCall) < 0) return [code];
-  const modules = entries.map(
-    (entry) => `"${entry}": ((module) => {${bundle(entry, "cjs")}; return module.exports})({})`,
-  );
-  const require = `const require = ((modules) => (name) => modules[name])({${modules}});`;
-  return [[require, ...imports].join("\n"), code.replace(importDeclaration, "")];
+  if (!code.includes("native-jsx")) return [code];
+  const tokens = tokensOf(code);
+  const textOf = (token?: Token): string => (token ? code.slice(token.start, token.end) : "");
+  const modules = new Set<string>();
+  const constants: string[] = [];
+  let script = "";
+  let copied = 0;
+  let importStart: number | undefined;
+  for (const [index, token] of tokens.entries()) {
+    if (token.type === tokTypes._import) importStart = token.start;
+    const entry = token.type === tokTypes.string ? textOf(token).slice(1, -1) : "";
+    if (!entries.includes(entry)) continue;
+    modules.add(`"${entry}": ((module) => {${bundle(entry, "cjs")}; return module.exports})({})`);
+    if (importStart === undefined || textOf(tokens[index - 1]) !== "from") continue;
+    constants.push(...constantsOf(code.slice(importStart, token.end), entry));
+    script += code.slice(copied, importStart);
+    // A semicolon left in its place would end the directives.
+    const next = tokens[index + 1];
+    copied = next?.type === tokTypes.semi ? next.end : token.end;
+  }
+  const require = `const require = ((modules) => (name) => modules[name])({${[...modules]}});`;
+  return [[require, ...constants].join("\n"), script + code.slice(copied)];
 }

@@ -1,9 +1,11 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join, posix, resolve, sep } from "node:path";
-import { fileURLToPath } from "node:url";
 import { parse } from "yaml";
 
-export const test262Folder = fileURLToPath(new URL("..", import.meta.url));
+// This code also runs from a bundle in polyfill/dist.
+const manifest = createRequire(import.meta.url).resolve("native-jsx/package.json");
+export const test262Folder = join(manifest, "../test262");
 export const harnessFolder = join(test262Folder, "harness");
 const suiteFolder = join(test262Folder, "test/language/expressions/jsx");
 const annexBFolder = join(test262Folder, "test/annexB/language/expressions/jsx");

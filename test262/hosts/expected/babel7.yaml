@@ -7,11 +7,11 @@
 - cause: compiler
   reason: Braces may hold a comma expression.
   tests:
-    - syntax-errors/attribute-value-comma.js: "Thrown string: Test262: This statement should not be evaluated."
-    - syntax-errors/child-comma.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/attribute-value-comma.js: Wrongly accepted.
+    - syntax-errors/child-comma.js: Wrongly accepted.
 - cause: compiler
   reason: Text may hold `>` and `}`.
   tests:
-    - syntax-errors/html-close-comment-in-text.js: "Thrown string: Test262: This statement should not be evaluated."
-    - syntax-errors/text-closing-brace.js: "Thrown string: Test262: This statement should not be evaluated."
-    - syntax-errors/text-greater-than.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/html-close-comment-in-text.js: Wrongly accepted.
+    - syntax-errors/text-closing-brace.js: Wrongly accepted.
+    - syntax-errors/text-greater-than.js: Wrongly accepted.

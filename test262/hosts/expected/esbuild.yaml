@@ -14,18 +14,18 @@
 - cause: compiler
   reason: Braces may hold a comma expression.
   tests:
-    - syntax-errors/attribute-value-comma.js: "Thrown string: Test262: This statement should not be evaluated."
-    - syntax-errors/child-comma.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/attribute-value-comma.js: Wrongly accepted.
+    - syntax-errors/child-comma.js: Wrongly accepted.
 - cause: compiler
   reason: The operand of some spreads may be a comma expression.
   tests:
-    - syntax-errors/spread-child-comma.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/spread-child-comma.js: Wrongly accepted.
 - cause: compiler
   reason: "`>` and `}` in text only give a warning."
   tests:
-    - syntax-errors/html-close-comment-in-text.js: "Thrown string: Test262: This statement should not be evaluated."
-    - syntax-errors/text-closing-brace.js: "Thrown string: Test262: This statement should not be evaluated."
-    - syntax-errors/text-greater-than.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/html-close-comment-in-text.js: Wrongly accepted.
+    - syntax-errors/text-closing-brace.js: Wrongly accepted.
+    - syntax-errors/text-greater-than.js: Wrongly accepted.
 - cause: compiler
   reason: More than spaces and tabs is trimmed from text, such as a no-break space.
   tests:
@@ -63,10 +63,10 @@
 - cause: compiler
   reason: "`<` may follow an element, as a comparison."
   tests:
-    - early-errors/followed-by-less-than.js: "Thrown string: Test262: This statement should not be evaluated."
-    - early-errors/followed-by-less-than-after-comment.js: "Thrown string: Test262: This statement should not be evaluated."
-    - early-errors/followed-by-less-than-in-operand.js: "Thrown string: Test262: This statement should not be evaluated."
-    - early-errors/fragment-followed-by-less-than.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/followed-by-less-than.js: Wrongly accepted.
+    - early-errors/followed-by-less-than-after-comment.js: Wrongly accepted.
+    - early-errors/followed-by-less-than-in-operand.js: Wrongly accepted.
+    - early-errors/fragment-followed-by-less-than.js: Wrongly accepted.
 - cause: compiler
   reason: "`<` on the line after `yield` is read as a comparison."
   tests:

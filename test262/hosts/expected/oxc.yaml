@@ -2,7 +2,7 @@
 - cause: compiler
   reason: The first part of a member name may hold a hyphen.
   tests:
-    - early-errors/hyphen-in-member-object.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/hyphen-in-member-object.js: Wrongly accepted.
 - cause: compiler
   reason: An object literal in a spread is merged into the props, so its getters see the other attributes as `this`.
   tests:
@@ -10,18 +10,18 @@
 - cause: compiler
   reason: The operand of some spreads may be a comma expression.
   tests:
-    - syntax-errors/spread-attribute-comma.js: "Thrown string: Test262: This statement should not be evaluated."
-    - syntax-errors/spread-child-comma.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/spread-attribute-comma.js: Wrongly accepted.
+    - syntax-errors/spread-child-comma.js: Wrongly accepted.
 - cause: compiler
   reason: HTML-like comments are allowed inside a tag.
   tests:
-    - syntax-errors/html-close-comment-after-comment.js: "Thrown string: Test262: This statement should not be evaluated."
-    - syntax-errors/html-close-comment-in-tag.js: "Thrown string: Test262: This statement should not be evaluated."
-    - syntax-errors/html-open-comment-in-tag.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/html-close-comment-after-comment.js: Wrongly accepted.
+    - syntax-errors/html-close-comment-in-tag.js: Wrongly accepted.
+    - syntax-errors/html-open-comment-in-tag.js: Wrongly accepted.
 - cause: compiler
   reason: "`<!--` at the start of a line of text is read as a comment."
   tests:
-    - syntax-errors/html-comment-in-text.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/html-comment-in-text.js: Wrongly accepted.
 - cause: compiler
   reason: More than spaces and tabs is trimmed from text, such as a no-break space.
   tests:
@@ -47,7 +47,7 @@
 - cause: compiler
   reason: Some names may hold a Unicode escape sequence.
   tests:
-    - syntax-errors/attribute-name-with-escape.js: "Thrown string: Test262: This statement should not be evaluated."
-    - syntax-errors/member-name-with-escape.js: "Thrown string: Test262: This statement should not be evaluated."
-    - syntax-errors/name-continues-with-escape.js: "Thrown string: Test262: This statement should not be evaluated."
-    - syntax-errors/name-starts-with-escape.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/attribute-name-with-escape.js: Wrongly accepted.
+    - syntax-errors/member-name-with-escape.js: Wrongly accepted.
+    - syntax-errors/name-continues-with-escape.js: Wrongly accepted.
+    - syntax-errors/name-starts-with-escape.js: Wrongly accepted.

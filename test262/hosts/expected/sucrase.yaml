@@ -2,9 +2,9 @@
 - cause: compiler
   reason: Any part of a member name may hold a hyphen.
   tests:
-    - early-errors/hyphen-in-member-middle.js: "Thrown string: Test262: This statement should not be evaluated."
-    - early-errors/hyphen-in-member-object.js: "Thrown string: Test262: This statement should not be evaluated."
-    - early-errors/hyphen-in-member-property.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/hyphen-in-member-middle.js: Wrongly accepted.
+    - early-errors/hyphen-in-member-object.js: Wrongly accepted.
+    - early-errors/hyphen-in-member-property.js: Wrongly accepted.
 - cause: compiler
   reason: A character reference beyond U+10FFFF throws a `RangeError` in the compiler.
   tests:
@@ -17,15 +17,15 @@
 - cause: compiler
   reason: Braces may hold a comma expression, whose second operand becomes a property or child of its own.
   tests:
-    - syntax-errors/attribute-value-comma.js: "Thrown string: Test262: This statement should not be evaluated."
-    - syntax-errors/child-comma.js: "Thrown string: Test262: This statement should not be evaluated."
-    - syntax-errors/spread-child-comma.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/attribute-value-comma.js: Wrongly accepted.
+    - syntax-errors/child-comma.js: Wrongly accepted.
+    - syntax-errors/spread-child-comma.js: Wrongly accepted.
 - cause: compiler
   reason: Text may hold `>` and `}`.
   tests:
-    - syntax-errors/html-close-comment-in-text.js: "Thrown string: Test262: This statement should not be evaluated."
-    - syntax-errors/text-closing-brace.js: "Thrown string: Test262: This statement should not be evaluated."
-    - syntax-errors/text-greater-than.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/html-close-comment-in-text.js: Wrongly accepted.
+    - syntax-errors/text-closing-brace.js: Wrongly accepted.
+    - syntax-errors/text-greater-than.js: Wrongly accepted.
 - cause: compiler
   reason: Only a line feed ends a line of text.
   tests:
@@ -53,10 +53,10 @@
 - cause: compiler
   reason: "`<` may follow an element, as a comparison."
   tests:
-    - early-errors/followed-by-less-than.js: "Thrown string: Test262: This statement should not be evaluated."
-    - early-errors/followed-by-less-than-after-comment.js: "Thrown string: Test262: This statement should not be evaluated."
-    - early-errors/followed-by-less-than-in-operand.js: "Thrown string: Test262: This statement should not be evaluated."
-    - early-errors/fragment-followed-by-less-than.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/followed-by-less-than.js: Wrongly accepted.
+    - early-errors/followed-by-less-than-after-comment.js: Wrongly accepted.
+    - early-errors/followed-by-less-than-in-operand.js: Wrongly accepted.
+    - early-errors/fragment-followed-by-less-than.js: Wrongly accepted.
 - cause: compiler
   reason: A name with a hyphen is written as a subtraction unless it starts with a lowercase letter.
   tests:
@@ -79,31 +79,31 @@
 - cause: compiler
   reason: The closing tag is not compared with the opening tag.
   tests:
-    - early-errors/closing-member-object-differs.js: "Thrown string: Test262: This statement should not be evaluated."
-    - early-errors/closing-member-property-differs.js: "Thrown string: Test262: This statement should not be evaluated."
-    - early-errors/closing-name-differs.js: "Thrown string: Test262: This statement should not be evaluated."
-    - early-errors/closing-name-differs-in-attribute.js: "Thrown string: Test262: This statement should not be evaluated."
-    - early-errors/closing-name-differs-in-case.js: "Thrown string: Test262: This statement should not be evaluated."
-    - early-errors/closing-name-differs-in-unused-function.js: "Thrown string: Test262: This statement should not be evaluated."
-    - early-errors/closing-name-is-not-normalized.js: "Thrown string: Test262: This statement should not be evaluated."
-    - early-errors/closing-name-is-prefix.js: "Thrown string: Test262: This statement should not be evaluated."
-    - early-errors/closing-separator-differs.js: "Thrown string: Test262: This statement should not be evaluated."
-    - early-errors/closing-tags-overlap.js: "Thrown string: Test262: This statement should not be evaluated."
-    - syntax-errors/element-closed-as-fragment.js: "Thrown string: Test262: This statement should not be evaluated."
-    - syntax-errors/fragment-closed-as-element.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/closing-member-object-differs.js: Wrongly accepted.
+    - early-errors/closing-member-property-differs.js: Wrongly accepted.
+    - early-errors/closing-name-differs.js: Wrongly accepted.
+    - early-errors/closing-name-differs-in-attribute.js: Wrongly accepted.
+    - early-errors/closing-name-differs-in-case.js: Wrongly accepted.
+    - early-errors/closing-name-differs-in-unused-function.js: Wrongly accepted.
+    - early-errors/closing-name-is-not-normalized.js: Wrongly accepted.
+    - early-errors/closing-name-is-prefix.js: Wrongly accepted.
+    - early-errors/closing-separator-differs.js: Wrongly accepted.
+    - early-errors/closing-tags-overlap.js: Wrongly accepted.
+    - syntax-errors/element-closed-as-fragment.js: Wrongly accepted.
+    - syntax-errors/fragment-closed-as-element.js: Wrongly accepted.
 - cause: compiler
   reason: An element may be assigned to. It becomes a call, for which V8 has no early error.
   tests:
-    - early-errors/assignment.js: "Thrown string: Test262: This statement should not be evaluated."
-    - early-errors/assignment-of-function.js: "Thrown string: Test262: This statement should not be evaluated."
-    - early-errors/assignment-parenthesized.js: "Thrown string: Test262: This statement should not be evaluated."
-    - early-errors/assignment-to-fragment.js: "Thrown string: Test262: This statement should not be evaluated."
-    - early-errors/assignment-with-spread.js: "Thrown string: Test262: This statement should not be evaluated."
-    - early-errors/compound-assignment.js: "Thrown string: Test262: This statement should not be evaluated."
-    - early-errors/for-in-target.js: "Thrown string: Test262: This statement should not be evaluated."
-    - early-errors/for-of-target.js: "Thrown string: Test262: This statement should not be evaluated."
-    - early-errors/postfix-decrement.js: "Thrown string: Test262: This statement should not be evaluated."
-    - early-errors/prefix-increment.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/assignment.js: Wrongly accepted.
+    - early-errors/assignment-of-function.js: Wrongly accepted.
+    - early-errors/assignment-parenthesized.js: Wrongly accepted.
+    - early-errors/assignment-to-fragment.js: Wrongly accepted.
+    - early-errors/assignment-with-spread.js: Wrongly accepted.
+    - early-errors/compound-assignment.js: Wrongly accepted.
+    - early-errors/for-in-target.js: Wrongly accepted.
+    - early-errors/for-of-target.js: Wrongly accepted.
+    - early-errors/postfix-decrement.js: Wrongly accepted.
+    - early-errors/prefix-increment.js: Wrongly accepted.
 - cause: compiler
   reason: The call is joined to a keyword that touches the element, as in `typeof_jsx(…)`.
   tests:
@@ -116,8 +116,8 @@
 - cause: compiler
   reason: A name may be in quotes, or hold an emoji.
   tests:
-    - syntax-errors/name-in-quotes.js: "Thrown string: Test262: This statement should not be evaluated."
-    - syntax-errors/name-with-emoji.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/name-in-quotes.js: Wrongly accepted.
+    - syntax-errors/name-with-emoji.js: Wrongly accepted.
 - cause: compiler
   reason: The `with` statement is rejected.
   tests:

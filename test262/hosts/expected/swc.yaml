@@ -2,9 +2,9 @@
 - cause: compiler
   reason: Any part of a member name may hold a hyphen.
   tests:
-    - early-errors/hyphen-in-member-middle.js: "Thrown string: Test262: This statement should not be evaluated."
-    - early-errors/hyphen-in-member-object.js: "Thrown string: Test262: This statement should not be evaluated."
-    - early-errors/hyphen-in-member-property.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/hyphen-in-member-middle.js: Wrongly accepted.
+    - early-errors/hyphen-in-member-object.js: Wrongly accepted.
+    - early-errors/hyphen-in-member-property.js: Wrongly accepted.
 - cause: compiler
   reason: An object literal in a spread is merged into the props, so its getters see the other attributes as `this`.
   tests:
@@ -12,22 +12,22 @@
 - cause: compiler
   reason: Braces may hold a comma expression.
   tests:
-    - syntax-errors/attribute-value-comma.js: "Thrown string: Test262: This statement should not be evaluated."
-    - syntax-errors/child-comma.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/attribute-value-comma.js: Wrongly accepted.
+    - syntax-errors/child-comma.js: Wrongly accepted.
 - cause: compiler
   reason: The operand of some spreads may be a comma expression.
   tests:
-    - syntax-errors/spread-child-comma.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/spread-child-comma.js: Wrongly accepted.
 - cause: compiler
   reason: HTML-like comments are allowed inside a tag.
   tests:
-    - syntax-errors/html-close-comment-after-comment.js: "Thrown string: Test262: This statement should not be evaluated."
-    - syntax-errors/html-close-comment-in-tag.js: "Thrown string: Test262: This statement should not be evaluated."
-    - syntax-errors/html-open-comment-in-tag.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/html-close-comment-after-comment.js: Wrongly accepted.
+    - syntax-errors/html-close-comment-in-tag.js: Wrongly accepted.
+    - syntax-errors/html-open-comment-in-tag.js: Wrongly accepted.
 - cause: compiler
   reason: A line of text may start with `-->`.
   tests:
-    - syntax-errors/html-close-comment-in-text.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/html-close-comment-in-text.js: Wrongly accepted.
 - cause: compiler
   reason: "`&#10;` splits text as a written line feed does."
   tests:
@@ -45,10 +45,10 @@
 - cause: compiler
   reason: "`<` may follow an element, as a comparison."
   tests:
-    - early-errors/followed-by-less-than.js: "Thrown string: Test262: This statement should not be evaluated."
-    - early-errors/followed-by-less-than-after-comment.js: "Thrown string: Test262: This statement should not be evaluated."
-    - early-errors/followed-by-less-than-in-operand.js: "Thrown string: Test262: This statement should not be evaluated."
-    - early-errors/fragment-followed-by-less-than.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/followed-by-less-than.js: Wrongly accepted.
+    - early-errors/followed-by-less-than-after-comment.js: Wrongly accepted.
+    - early-errors/followed-by-less-than-in-operand.js: Wrongly accepted.
+    - early-errors/fragment-followed-by-less-than.js: Wrongly accepted.
 - cause: compiler
   reason: No semicolon is inserted between an arrow function's body and an element on the next line.
   tests:
@@ -56,8 +56,8 @@
 - cause: compiler
   reason: Some names may hold a Unicode escape sequence.
   tests:
-    - syntax-errors/attribute-name-with-escape.js: "Thrown string: Test262: This statement should not be evaluated."
-    - syntax-errors/name-continues-with-escape.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/attribute-name-with-escape.js: Wrongly accepted.
+    - syntax-errors/name-continues-with-escape.js: Wrongly accepted.
 - cause: compiler
   reason: The parser panics on `<a:b.c />`.
   tests:

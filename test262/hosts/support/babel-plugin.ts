@@ -10,5 +10,6 @@ export function babelPluginHost(babel: string, version: string, transform: Trans
   const compile = babelCompiler(({ text, sourceType }) =>
     transform(text, { sourceType, babelrc: false, configFile: false, plugins: [nativeJSX] }),
   );
-  return { ...compilerHost(`Polyfill in ${babel}`, version, compile), kind: "polyfill" };
+  const options = { plugins: ["native-jsx/babel"] };
+  return { ...compilerHost(`Polyfill in ${babel}`, version, compile, options), kind: "polyfill" };
 }

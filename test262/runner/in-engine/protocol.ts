@@ -16,7 +16,13 @@ export function transformOptions({ filename, sourceType }: Source) {
   return { filename, sourceType, classicScript: sourceType === "script" };
 }
 
-export type Compiled = { code: string } | { error: Thrown };
+export interface Rejection {
+  error: Thrown;
+  /** What a command printed, apart from the code. */
+  diagnostics?: string;
+}
+
+export type Compiled = { code: string } | Rejection;
 
 /** One test in one mode. It gets a realm of its own. */
 export interface Program {
@@ -48,8 +54,14 @@ export function compileEach(compile: (source: Source) => string | Promise<string
     Promise.all(
       sources.map(async (source) => {
         try {
-          return { code: await compile(source) };
+          const code = await compile(source);
+          if (typeof code === "string") return { code };
+          throw new TypeError(`The host must return the code as a string, not ${typeof code}.`);
         } catch (thrown) {
+          // Many parsers have a subclass of their own.
+          if (thrown instanceof SyntaxError) {
+            return { error: { name: "SyntaxError", message: thrown.message } };
+          }
           return { error: describeThrown(thrown) };
         }
       }),

@@ -18,7 +18,9 @@ function createRealm(): Realm {
     evalScript: (code) => runInContext(code, context, { timeout: 10_000 }),
     async importModule(path) {
       const module = load(path);
-      await module.link((specifier, { identifier }) => load(join(dirname(identifier), specifier)));
+      await module.link((specifier, { identifier }) =>
+        load(specifier.startsWith(".") ? join(dirname(identifier), specifier) : `${specifier}.js`),
+      );
       await module.evaluate({ timeout: 10_000 });
     },
   };

@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { loadEngine } from "../../engine/build.ts";
+import harness from "../../hosts/harness.ts";
+import polyfill from "../../hosts/polyfill.ts";
 import { runInBatch } from "../batch.ts";
 import { v8 } from "../engine.ts";
 import { compileEach } from "../in-engine/protocol.ts";
 import { runNative } from "../run-native.ts";
-import { runPolyfill } from "../run-polyfill.ts";
 import { runSuite } from "../run-suite.ts";
-import { runWithHarness } from "../run-with-harness.ts";
 import { parseTest } from "../suite.ts";
 
 const NativeRealm = await loadEngine();
@@ -34,8 +34,8 @@ const tests = cases.map(([name, keys, body]) =>
 );
 
 test.each([
-  ["test262-harness and the loader", runWithHarness],
-  ["the polyfill in a batch", runPolyfill],
+  ["test262-harness and the loader", harness.run],
+  ["the polyfill in a batch", polyfill.run],
   ["the native engine", runNative(NativeRealm)],
 ])("tests that run through %s fail just where they should", async (_, run) => {
   const failures = await runSuite(run, tests);
@@ -49,8 +49,8 @@ test("a test fails if only one setting of the transform passes it", async () => 
   // V8 leaves this error until the assignment runs.
   const body = '// Repair: replace "f()" with "f"\n$DONOTEVALUATE();\nf() = <a />;';
   const late = parseTest("late.js", `/*---\n${negative}\nflags: [module]\n---*/\n${body}`);
-  const [{ failure }] = (await runSuite(runPolyfill, [late])).get("late.js");
-  expect(failure).toMatch(/^With validate: true: Passes\. With validate: false: Thrown string/);
+  const [{ failure }] = (await runSuite(polyfill.run, [late])).get("late.js");
+  expect(failure).toMatch(/^With validate: true: Passes\. With validate: false: Wrongly accepted/);
 });
 
 test("a module that never finishes fails on the native engine", async () => {

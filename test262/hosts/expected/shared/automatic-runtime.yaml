@@ -35,10 +35,10 @@
 - cause: compiler
   reason: A member name may start with a reserved word if the result is an expression, as in `<null.x />` and `<new.target />`.
   tests:
-    - early-errors/member-import-meta.js: "Thrown string: Test262: This statement should not be evaluated."
-    - early-errors/member-new-target.js: "Thrown string: Test262: This statement should not be evaluated."
-    - early-errors/member-of-null.js: "Thrown string: Test262: This statement should not be evaluated."
-    - early-errors/member-of-super.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/member-import-meta.js: Wrongly accepted.
+    - early-errors/member-new-target.js: Wrongly accepted.
+    - early-errors/member-of-null.js: Wrongly accepted.
+    - early-errors/member-of-super.js: Wrongly accepted.
 - cause: compiler
   reason: A carriage return in a quoted value does not become a line feed.
   tests:

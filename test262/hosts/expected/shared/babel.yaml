@@ -43,7 +43,7 @@
 - cause: compiler
   reason: The first part of a member name may hold a hyphen.
   tests:
-    - early-errors/hyphen-in-member-object.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/hyphen-in-member-object.js: Wrongly accepted.
 - cause: compiler
   reason: An object literal in a spread is merged into the props, so its getters see the other attributes as `this`.
   tests:
@@ -55,9 +55,9 @@
 - cause: compiler
   reason: HTML-like comments are allowed inside a tag.
   tests:
-    - syntax-errors/html-close-comment-after-comment.js: "Thrown string: Test262: This statement should not be evaluated."
-    - syntax-errors/html-close-comment-in-tag.js: "Thrown string: Test262: This statement should not be evaluated."
-    - syntax-errors/html-open-comment-in-tag.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/html-close-comment-after-comment.js: Wrongly accepted.
+    - syntax-errors/html-close-comment-in-tag.js: Wrongly accepted.
+    - syntax-errors/html-open-comment-in-tag.js: Wrongly accepted.
 - cause: compiler
   reason: Names cannot hold characters beyond U+FFFF.
   tests:

@@ -2,7 +2,7 @@
 - cause: compiler
   reason: A statement of a script may begin with JSX.
   tests:
-    - scripts/after-arrow-function.js: &accepted "Thrown string: Test262: This statement should not be evaluated."
+    - scripts/after-arrow-function.js: &accepted Wrongly accepted.
     - scripts/after-class.js: *accepted
     - scripts/after-do-while.js: *accepted
     - scripts/after-function.js: *accepted

@@ -3,7 +3,7 @@
 - cause: compiler
   reason: The first part of a member name may hold a hyphen.
   tests:
-    - early-errors/hyphen-in-member-object.js: "Thrown string: Test262: This statement should not be evaluated."
+    - early-errors/hyphen-in-member-object.js: Wrongly accepted.
 - cause: compiler
   reason: An object literal in a spread is merged into the props, so its getters see the other attributes as `this`.
   tests:
@@ -11,7 +11,7 @@
 - cause: compiler
   reason: The operand of some spreads may be a comma expression.
   tests:
-    - syntax-errors/spread-attribute-comma.js: "Thrown string: Test262: This statement should not be evaluated."
+    - syntax-errors/spread-attribute-comma.js: Wrongly accepted.
 - cause: compiler
   reason: More than spaces and tabs is trimmed from text, such as a no-break space.
   tests:
