@@ -3,15 +3,14 @@ import { Part } from "./html/parts.ts";
 import { Reader } from "./html/reader.ts";
 import { type Bytes, streamOf } from "./html/stream.ts";
 import { type Pending, startOf, Writer } from "./html/writer.ts";
-import { roots, type Tag } from "./markup/tags.ts";
-import { xmlRoot } from "./markup/xml-tags.ts";
+import { roots, type Tag, xmlRoot } from "./markup/tags.ts";
 import { describe, renderError, type Trail } from "./tree/trail.ts";
-import { ignoreRejection, isThenable } from "./tree/values.ts";
+import { ignoreRejection, isThenable, type Raw, trusted } from "./tree/values.ts";
 import { Frame, Guard } from "./tree/walker.ts";
 
-export { type Raw, raw } from "./markup/raw.ts";
 export { type Context, createContext, useContext } from "./tree/context.ts";
 export { ErrorBoundary, Suspense } from "./tree/directives.ts";
+export type { Raw } from "./tree/values.ts";
 
 export interface RenderOptions {
   /** Writes XML instead of HTML. */
@@ -41,6 +40,15 @@ function streamingPage(tree: unknown, options: StreamOptions | undefined): Async
     throw new TypeError(`A nonce is a string, not ${describe(nonce)}.`);
   }
   return new AsyncPage(tree, rootFor(options), { ...STREAM, nonce });
+}
+
+/**
+ * Marks text as trusted. As a child it is written as markup. As an attribute value it may be a
+ * `javascript:` URL, the code of an `on*` handler, or a `srcdoc`.
+ */
+export function raw(text: string): Raw {
+  if (typeof text !== "string") throw new TypeError(`raw() takes a string, not ${describe(text)}.`);
+  return { [trusted]: text };
 }
 
 /** The HTML of a tree that has no promises or async iterables. */

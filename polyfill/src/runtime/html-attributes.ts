@@ -1,5 +1,5 @@
 // Attributes are derived from the project's own lib.dom, so they keep up with the platform.
-import type { Raw } from "../render/markup/raw.ts";
+import type { Raw } from "../render/tree/values.ts";
 import type { Listeners } from "./html-events.ts";
 
 type Absent = false | null | undefined;

@@ -1,8 +1,7 @@
 import { mathmlTagNames } from "mathml-tag-names";
 import { svgTagNames } from "svg-tag-names";
 import { isElement, type Element as JSXElement, jsx } from "../../element.ts";
-import { textOfValue } from "../markup/control-values.ts";
-import { isRaw, trusted } from "../markup/raw.ts";
+import { textOfValue } from "../markup/form-controls.ts";
 import { contentError, NAMESPACES, roots, type Tag, tagIn } from "../markup/tags.ts";
 import { isDirective } from "../tree/directives.ts";
 import { childError, describe, renderError } from "../tree/trail.ts";
@@ -11,8 +10,10 @@ import {
   ignoreRejection,
   isAsyncIterable,
   isList,
+  isRaw,
   isThenable,
   ownValue,
+  trusted,
 } from "../tree/values.ts";
 import { type Exits, Frame, Guard, Walker } from "../tree/walker.ts";
 import { applyProps, applyState } from "./props.ts";

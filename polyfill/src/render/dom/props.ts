@@ -1,10 +1,9 @@
 import { attributesOf, attributeValue, refuseScript } from "../markup/attribute-value.ts";
 import type { Attribute } from "../markup/attributes.ts";
-import { chosenValues } from "../markup/control-values.ts";
-import { isRaw } from "../markup/raw.ts";
+import { chosenValues } from "../markup/form-controls.ts";
 import type { Tag } from "../markup/tags.ts";
 import type { Trail } from "../tree/trail.ts";
-import { ownValue, type Props } from "../tree/values.ts";
+import { isRaw, ownValue, type Props } from "../tree/values.ts";
 
 const ATTRIBUTE_NAMESPACES = new Map([
   ["xlink", "http://www.w3.org/1999/xlink"],

@@ -2,9 +2,9 @@ import type { Tag } from "../markup/tags.ts";
 import { storage } from "../tree/context.ts";
 import { ignoreRejectionsIn, isThenable } from "../tree/values.ts";
 import { Frame, Guard } from "../tree/walker.ts";
+import type { Segment } from "./parts.ts";
 import { Part } from "./parts.ts";
 import { Reader } from "./reader.ts";
-import type { Segment } from "./segments.ts";
 import { type Page, type Pending, type Place, startOf, Writer } from "./writer.ts";
 
 export interface Settings {

@@ -1,3 +1,6 @@
+import jsTokens from "js-tokens";
+import type { Language } from "../markup/tags.ts";
+
 // The parser would turn a carriage return into a line feed.
 const TEXT_SPECIALS = /[&<>\r]/g;
 const ATTRIBUTE_SPECIALS = /[&<>\r"]/g;
@@ -34,4 +37,70 @@ export function escapeText(text: string, isXML: boolean): string {
 /** `<` is escaped too: inside `<noscript>`, an end tag counts even within quotes. */
 export function escapeAttribute(text: string, isXML: boolean): string {
   return escapeAll(text, isXML ? XML_ATTRIBUTE_SPECIALS : ATTRIBUTE_SPECIALS);
+}
+
+// Scripts and style sheets have no character references, so markup in them is spoiled with the
+// escapes of their own language.
+
+/** The elements whose end tag would count even inside code that they hold. */
+const ENCLOSING = "script|style|title|textarea|noscript|noembed|noframes|iframe|xmp|template";
+/** The first letters of the tags that end code, or keep it from ending. */
+const ENDINGS: Record<Language, RegExp> = {
+  script: new RegExp(`(?<=</)(?=${ENCLOSING}).|(?<=<)s(?=cript)`, "gi"),
+  style: new RegExp(`(?<=</)(?=${ENCLOSING}).`, "gi"),
+  data: /(?<=<\/?)s(?=cript)/gi,
+};
+
+/** A `<` that starts a tag or a comment, wherever code is mistaken for markup. */
+const OPENING = /<(?=[a-z!?/])/gi;
+/** There a character reference is decoded too, and might end a string. */
+const REFERENCE = /&(?=#\d|#x|\w+;|quot|amp|lt|gt)/.source;
+const MARKUP = new RegExp(`${OPENING.source}|${REFERENCE}`, "i");
+/** A letter is the one to escape where there is one, as `<` may be syntax: `(?<name>`, `1em<width`. */
+const IN_SCRIPT_LITERAL = new RegExp(
+  String.raw`(?<=<)[a-z]|\\?(?:<(?=[!?/])|${REFERENCE})|\\\\`,
+  "gi",
+);
+const IN_STYLE = new RegExp(`(?<=<)[a-z!?/]|(?<=${REFERENCE}#?)\\w`, "gi");
+
+const hexOf = (text: string): string => text.charCodeAt(text.length - 1).toString(16);
+const scriptEscape = (text: string): string => `\\u00${hexOf(text)}`;
+const styleEscape = (text: string): string => `\\${hexOf(text)} `;
+
+/** `(?<!a)` can hold no escape, but `(?!(?<=a))` means the same. */
+function withoutNegativeLookbehind(pattern: string): string {
+  const closers: string[] = [];
+  return pattern.replace(/\\.|\[(?:[^\]\\]|\\.)*\]?|\(\?<!|[()]/g, (token) => {
+    if (token === ")") return closers.pop() ?? token;
+    if (token.startsWith("(")) closers.push(token === "(" ? ")" : "))");
+    return token === "(?<!" ? "(?!(?<=" : token;
+  });
+}
+
+function inertScript(code: string): string {
+  let inert = "";
+  for (const { type, value } of jsTokens(code)) {
+    const text = type === "RegularExpressionLiteral" ? withoutNegativeLookbehind(value) : value;
+    inert += text.replace(IN_SCRIPT_LITERAL, (found) =>
+      found === "\\\\" ? found : scriptEscape(found),
+    );
+  }
+  // What is left is an operator. This step alone makes the result safe, however it was tokenized.
+  return inert.replace(OPENING, "< ");
+}
+
+/** Spoils only what could end the element. That is enough where it is sure to be read as code. */
+export function escapeEndings(code: string, language: Language): string {
+  return code.replace(ENDINGS[language], language === "style" ? styleEscape : scriptEscape);
+}
+
+/** Spoils all that a parser could take for markup, in whatever state it meets the code. */
+export function escapeMarkup(code: string, language: "script" | "style"): string {
+  if (!MARKUP.test(code)) return code;
+  return language === "style" ? code.replace(IN_STYLE, styleEscape) : inertScript(code);
+}
+
+/** Whether text may hold markup, or start some with the text after it. */
+export function mayOpenMarkup(text: string): boolean {
+  return text.endsWith("<") || text.search(OPENING) >= 0;
 }

@@ -1,7 +1,6 @@
 import { forgetLastMatch } from "../tree/values.ts";
-import type { Part, Slot } from "./parts.ts";
+import type { Finish, Part, Segment, Slot } from "./parts.ts";
 import { type Around, Replacements } from "./replacement.ts";
-import type { Finish, Segment } from "./segments.ts";
 
 const NOTHING_AROUND: Around = ["", ""];
 

@@ -1,6 +1,5 @@
 import type { Element } from "../../element.ts";
-import { textOfValue } from "../markup/control-values.ts";
-import { isRaw, trusted } from "../markup/raw.ts";
+import { choicesFor, noteChoices, textOfOption, textOfValue } from "../markup/form-controls.ts";
 import { contentError, type Language, type Tag, tagIn } from "../markup/tags.ts";
 import { childError, renderError } from "../tree/trail.ts";
 import {
@@ -8,15 +7,15 @@ import {
   ignoreRejectionsIn,
   isAsyncIterable,
   isList,
+  isRaw,
   isThenable,
+  trusted,
 } from "../tree/values.ts";
 import { type Exits, type Frame, type Guard, Walker } from "../tree/walker.ts";
-import { escapeText } from "./escape.ts";
-import { escapeEndings, escapeMarkup, mayOpenMarkup } from "./escape-code.ts";
-import { choicesFor, noteChoices, textOfOption } from "./form-controls.ts";
+import { escapeEndings, escapeMarkup, escapeText, mayOpenMarkup } from "./escape.ts";
+import type { Edge, Finish, Segment } from "./parts.ts";
 import { Part, Slot } from "./parts.ts";
 import { canReplaceIn } from "./replacement.ts";
-import type { Edge, Finish, Segment } from "./segments.ts";
 import { startTag } from "./start-tag.ts";
 
 export type Pending = PromiseLike<unknown> | AsyncIterable<unknown>;

@@ -1,8 +1,7 @@
 import { isElement } from "../../element.ts";
 import { describe, renderError, type Trail } from "../tree/trail.ts";
-import { isPlainObject, isThenable, type Props } from "../tree/values.ts";
+import { isPlainObject, isRaw, isThenable, type Props, trusted } from "../tree/values.ts";
 import type { Attribute } from "./attributes.ts";
-import { isRaw, trusted } from "./raw.ts";
 import { styleText } from "./style.ts";
 import type { Tag } from "./tags.ts";
 

@@ -1,5 +1,5 @@
 import { html, type Info, svg } from "property-information";
-import { NameCache } from "./cache.ts";
+import { HTML_ATTRIBUTE_NAME, NameCache, XML_NAME } from "./names.ts";
 
 /** How the values of one attribute are written. */
 export interface Attribute {
@@ -20,12 +20,6 @@ export type Attributes = NameCache<Attribute | undefined>;
 
 /** Whose names of attributes an element takes. `xml` has none but those written. */
 export type Vocabulary = "html" | "svg" | "xml";
-
-const HTML_NAME = /^[^\p{Cc}\p{Noncharacter_Code_Point} "'<>/=]+$/u;
-const XML_START = String.raw`A-Z_a-z\xc0-\xd6\xd8-\xf6\xf8-\u02ff\u0370-\u037d\u037f-\u1fff\u200c-\u200d\u2070-\u218f\u2c00-\u2fef\u3001-\ud7ff\uf900-\ufdcf\ufdf0-\ufffd\u{10000}-\u{effff}`;
-const XML_WORD = String.raw`[${XML_START}][\u0300-\u036f${XML_START}\d.\xb7\u203f\u2040\-]*`;
-/** A name with at most one prefix. */
-export const XML_NAME = new RegExp(`^(?:${XML_WORD}:)?${XML_WORD}$`, "u");
 
 // property-information does not know the following.
 const REACT_NAMES = new Map([
@@ -115,7 +109,7 @@ export function attributesFor(tagName: string, vocabulary: Vocabulary, isXML: bo
   const table =
     tables.get(key) ??
     new NameCache((written) => {
-      if (!(isXML ? XML_NAME : HTML_NAME).test(written)) return undefined;
+      if (!(isXML ? XML_NAME : HTML_ATTRIBUTE_NAME).test(written)) return undefined;
       if (vocabulary === "xml") return xmlAttribute(written);
       return webAttribute(written, vocabulary === "svg" ? svg : html, group);
     });

@@ -1,8 +1,8 @@
 import { htmlVoidElements } from "html-void-elements";
 import { renderError, type Trail } from "../tree/trail.ts";
 import { ownValue, type Props } from "../tree/values.ts";
-import { type Attributes, attributesFor, WITH_LIST } from "./attributes.ts";
-import { NameCache } from "./cache.ts";
+import { type Attributes, attributesFor, type Vocabulary, WITH_LIST } from "./attributes.ts";
+import { HTML_TAG_NAME, NameCache, XML_NAME } from "./names.ts";
 
 export type Namespace = "html" | "svg" | "math";
 
@@ -56,7 +56,6 @@ export interface Tag {
   shape: unknown;
 }
 
-const TAG_NAME = /^[a-zA-Z][-.:\w\u00b7-\ufffd]*$/;
 const SPECIAL = /^(?:script|style|pre|listing|textarea|select|option)$/;
 const HIDING = /^(?:noscript|noembed|noframes|iframe|xmp|template|frameset|option)$/;
 const ESCAPABLE_SCRIPT =
@@ -115,7 +114,7 @@ const REFINEMENTS = new Map([
 function htmlTag(written: string, place: Content, outer: Zone): Tag | undefined {
   const name = written.toLowerCase();
   // Nothing can close <plaintext>.
-  if (!TAG_NAME.test(written) || name === "plaintext") return undefined;
+  if (!HTML_TAG_NAME.test(written) || name === "plaintext") return undefined;
   const namespace = namespaceOf(name, place);
   const content = contentOf(name, namespace);
   const zone = zoneOf(name, namespace, outer);
@@ -166,3 +165,40 @@ export function contentError({ name, content }: Tag, trail: Trail): TypeError {
   const limit = content === "void" ? "is a void element, so it has no children" : "holds only text";
   return renderError(trail, `<${name}> ${limit}.`);
 }
+
+/** SVG and XHTML keep their spellings and refusals, so one component serves a page and a file. */
+function refineByNamespace(tag: Tag, element: Props): Tag {
+  const xmlns = ownValue(element, "xmlns");
+  if (typeof xmlns !== "string") return tag;
+  const vocabulary = xmlns === NAMESPACES.svg ? "svg" : xmlns === NAMESPACES.html ? "html" : "xml";
+  return xmlPlaces[vocabulary].get(tag.name) as Tag;
+}
+
+function xmlTag(name: string, outer: Vocabulary): Tag | undefined {
+  if (!XML_NAME.test(name)) return undefined;
+  const localName = name.slice(name.indexOf(":") + 1).toLowerCase();
+  const vocabulary = localName === "svg" ? "svg" : outer;
+  return {
+    name,
+    start: `<${name}`,
+    end: `</${name}>`,
+    namespace: vocabulary === "svg" ? "svg" : "html",
+    attributes: attributesFor(localName, vocabulary, true),
+    content: "xml",
+    language: undefined,
+    zone: "hidden",
+    children: xmlPlaces[vocabulary],
+    isSpecial: false,
+    refine: refineByNamespace,
+    shape: undefined,
+  };
+}
+
+const xmlPlaces: Record<Vocabulary, Tags> = {
+  html: new NameCache((name) => xmlTag(name, "html")),
+  svg: new NameCache((name) => xmlTag(name, "svg")),
+  xml: new NameCache((name) => xmlTag(name, "xml")),
+};
+
+/** A stand-in for the parent of a document's root element. */
+export const xmlRoot = xmlTag("document", "xml") as Tag;

@@ -77,3 +77,12 @@ export function ignoreRejectionsIn(tree: unknown): void {
 export function forgetLastMatch(): void {
   /^/.test("");
 }
+
+/** Text that its author vouches for. */
+export interface Raw {
+  readonly [trusted]: string;
+}
+
+export function isRaw(value: unknown): value is Raw {
+  return typeof value === "object" && value !== null && trusted in value;
+}
