@@ -10,8 +10,9 @@ const sharedConstructors = [
 
 /**
  * Carries values between a realm of the engine and the JavaScript that hosts it. The host gets
- * copies of objects, as they are at that time. The engine gets copies of arrays and plain objects,
- * and proxies of the rest. Functions can be called, and what comes back is itself again.
+ * copies of objects, as they are at that time, and a property that it sets on one reaches the
+ * original. The engine gets copies of arrays and plain objects, and proxies of the rest. Functions
+ * can be called, and what comes back is itself again.
  */
 export class Bridge {
   readonly #enter: <Result>(work: () => Result) => Result;
@@ -81,6 +82,12 @@ export class Bridge {
     return this.unwrap(engine.skipDebugger(steps));
   }
 
+  #checked<Result>(steps: engine.PlainEvaluator<Result>): Result {
+    const completion = engine.skipDebugger(steps);
+    if (completion instanceof engine.ThrowCompletion) throw this.toHost(completion.Value);
+    return X(completion) as Result;
+  }
+
   #hostFunction(callee: ObjectValue): HostFunction {
     const call = (receiver: unknown, values: unknown[]): unknown =>
       this.#enter(() => {
@@ -102,14 +109,12 @@ export class Bridge {
 
   #hostCopy(object: ObjectValue, copies: Map<Value, object>): object {
     const copy = emptyCopy(object);
-    copies.set(object, copy);
-    this.#originals.set(copy, object);
+    // A proxy would hide the internal slots of a Map, a Date and the like.
+    const canBeProxied = Array.isArray(copy) || Object.getPrototypeOf(copy) === Object.prototype;
+    const handedOver = canBeProxied ? this.#writingThrough(copy, object) : copy;
+    copies.set(object, handedOver);
+    this.#originals.set(handedOver, object);
     const toHost = (value?: Value): never => (value && this.toHost(value, copies)) as never;
-    const checked = <Result>(steps: engine.PlainEvaluator<Result>): Result => {
-      const completion = engine.skipDebugger(steps);
-      if (completion instanceof engine.ThrowCompletion) throw toHost(completion.Value);
-      return X(completion) as Result;
-    };
 
     if (engine.isMapObject(object)) {
       for (const { Key, Value } of object.MapData) {
@@ -118,10 +123,10 @@ export class Bridge {
     } else if (engine.isSetObject(object)) {
       for (const item of object.SetData) if (item) (copy as Set<unknown>).add(toHost(item));
     } else if (copy instanceof Error) {
-      copy.stack = toHost(checked(engine.Get(object, "stack")));
+      copy.stack = toHost(this.#checked(engine.Get(object, "stack")));
     }
-    for (const key of checked(object.OwnPropertyKeys())) {
-      const property = checked(object.GetOwnProperty(key));
+    for (const key of this.#checked(object.OwnPropertyKeys())) {
+      const property = this.#checked(object.GetOwnProperty(key));
       if (!property) continue;
       const content = property.Value
         ? { value: toHost(property.Value), writable: property.Writable }
@@ -129,7 +134,24 @@ export class Bridge {
       const { Enumerable: enumerable, Configurable: configurable } = property;
       Object.defineProperty(copy, toHost(key), { ...content, enumerable, configurable });
     }
-    return Object.setPrototypeOf(copy, toHost(checked(object.GetPrototypeOf())));
+    Object.setPrototypeOf(copy, toHost(this.#checked(object.GetPrototypeOf())));
+    return handedOver;
+  }
+
+  /** Passes the host's changes on to `original`, as when `toDOM` sets `ref.current`. */
+  #writingThrough(copy: object, original: ObjectValue): object {
+    const keyOf = (key: PropertyKey) => this.toEngine(key) as engine.PropertyKeyValue;
+    const define = (key: PropertyKey, property: PropertyDescriptor): boolean => {
+      const descriptor = this.#checked(engine.ToPropertyDescriptor(this.toEngine(property)));
+      return this.#checked(original.DefineOwnProperty(keyOf(key), descriptor));
+    };
+    const remove = (key: PropertyKey): boolean => this.#checked(original.Delete(keyOf(key)));
+    return new Proxy(copy, {
+      defineProperty: (_, key, property) =>
+        this.#enter(() => define(key, property)) && Reflect.defineProperty(copy, key, property),
+      deleteProperty: (_, key) =>
+        this.#enter(() => remove(key)) && Reflect.deleteProperty(copy, key),
+    });
   }
 
   #engineSymbol(symbol: symbol): Value {

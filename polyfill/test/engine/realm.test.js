@@ -66,3 +66,18 @@ test("the engine can change the host's objects, and catch its errors", () => {
     try { parse("{") } catch (error) { [error instanceof SyntaxError, url.toString()] }`;
   expect(evaluate(source, { url, parse: JSON.parse })).toEqual([true, "file:///a#b"]);
 });
+
+test.each([
+  ["{ current: null }", (ref) => Reflect.set(ref, "current", 1), { current: 1 }],
+  ["{}", (ref) => Reflect.set(ref, "current", 1), { current: 1 }],
+  ["{ a: { b: 0 } }", (object) => object.a.b++, { a: { b: 1 } }],
+  ["{ a: 1 }", (object) => delete object.a, {}],
+  ["[2, 1]", (list) => list.sort().push(3), [1, 2, 3]],
+  ["{ n: 0, set a(b) { this.n += b } }", (object) => Reflect.set(object, "a", 2), { n: 2 }],
+  ["Object.freeze({})", (object) => Reflect.set(object, "a", 1), {}],
+])("what the host changes in %s reaches the engine", (source, change, expected) => {
+  const json = evaluate(`const value = ${source}; change(value); JSON.stringify(value)`, {
+    change,
+  });
+  expect(JSON.parse(json)).toEqual(expected);
+});
