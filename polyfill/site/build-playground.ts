@@ -4,12 +4,6 @@ import { withJSX } from "../../test262/engine/build.ts";
 import { bundle } from "./bundle.ts";
 import { repository } from "./paths.ts";
 
-/** To a sandboxed frame every file is of another origin, whose uncaught errors browsers hide. */
-function asInlineScript(code: string): string {
-  const script = `Object.assign(document.createElement("script"), { text: ${JSON.stringify(code)} })`;
-  return `document.currentScript.replaceWith(${script});\n`;
-}
-
 /** Writes playground/ into the folder of a site. The page needs the site's theme.css. */
 export async function buildPlayground(site: string): Promise<void> {
   const source = join(repository, "polyfill/site/playground");
@@ -19,6 +13,8 @@ export async function buildPlayground(site: string): Promise<void> {
   writeFileSync(join(folder, "main.js"), await bundle(join(source, "main.ts")));
   for (const name of ["polyfill", "native"]) {
     const frame = await bundle(join(source, `frame/${name}.ts`), "iife", [withJSX]);
-    writeFileSync(join(folder, `${name}.js`), asInlineScript(frame));
+    // The page loads this once, and hands the text to each new frame.
+    const script = `document.currentScript.frameScript = ${JSON.stringify(frame)};\n`;
+    writeFileSync(join(folder, `${name}.js`), script);
   }
 }

@@ -5,7 +5,7 @@ import { EditorState, type Extension, Prec } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import { basicSetup } from "codemirror";
-import type { Problem } from "./messages.ts";
+import type { CodeError } from "./shared.ts";
 
 // CodeMirror's own colours suit a light page only; these follow the site's theme.
 const theme = EditorView.theme({
@@ -70,16 +70,16 @@ export function setText(view: EditorView, text: string): void {
   view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: text } });
 }
 
-/** Underlines from the problem's column to the next space, or its whole line if it has no column. */
-export function markProblem(view: EditorView, problem: Problem | undefined): void {
+/** Underlines from the error's column to the next space, or its whole line if it has no column. */
+export function markError(view: EditorView, error: CodeError | undefined): void {
   const { state } = view;
   const diagnostics = [];
-  if (problem?.line && problem.line <= state.doc.lines) {
-    const line = state.doc.line(problem.line);
-    const start = problem.column ? problem.column - 1 : line.text.search(/\S|$/);
+  if (error?.line && error.line <= state.doc.lines) {
+    const line = state.doc.line(error.line);
+    const start = error.column ? error.column - 1 : line.text.search(/\S|$/);
     const from = Math.min(line.from + start, line.to);
-    const to = problem.column ? from + line.text.slice(start).search(/\s|$/) : line.to;
-    diagnostics.push({ from, to, severity: "error" as const, message: problem.message });
+    const to = error.column ? from + line.text.slice(start).search(/\s|$/) : line.to;
+    diagnostics.push({ from, to, severity: "error" as const, message: error.message });
   }
   view.dispatch(setDiagnostics(state, diagnostics));
 }

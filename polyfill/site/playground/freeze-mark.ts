@@ -3,6 +3,7 @@
 const key = "native-jsx-running";
 const lifetime = 3000;
 let timer: number | undefined;
+let lastRun: string | undefined;
 
 function withStorage<Result>(use: (storage: Storage) => Result): Result | undefined {
   try {
@@ -13,18 +14,33 @@ function withStorage<Result>(use: (storage: Storage) => Result): Result | undefi
   }
 }
 
+export function isMarked(source: string | undefined): boolean {
+  return source !== undefined && withStorage((storage) => storage.getItem(key)) === source;
+}
+
+/** A mark for other code is another tab's. */
 function clearMark(): void {
-  withStorage((storage) => storage.removeItem(key));
+  if (isMarked(lastRun)) withStorage((storage) => storage.removeItem(key));
 }
 
 export function markRunning(source: string): void {
+  lastRun = source;
   withStorage((storage) => storage.setItem(key, source));
   clearTimeout(timer);
-  // A frozen page reaches neither of these.
   timer = window.setTimeout(clearMark, lifetime);
-  addEventListener("pagehide", clearMark);
 }
 
-export function frozeBefore(source: string): boolean {
-  return withStorage((storage) => storage.getItem(key)) === source;
+// A frozen page reaches neither of these. A phone may suspend a hidden one before its timer.
+addEventListener("pagehide", clearMark);
+document.addEventListener("visibilitychange", clearMark);
+
+const otherTabs = new BroadcastChannel(key);
+otherTabs.addEventListener("message", ({ data }) => {
+  if (lastRun !== undefined && data.asked === lastRun) otherTabs.postMessage({ alive: lastRun });
+});
+
+/** Calls back if the mark is only that of a tab which has just run `source`, and still responds. */
+export function ifStillResponding(source: string, callback: () => void): void {
+  otherTabs.onmessage = ({ data }) => data.alive === source && callback();
+  otherTabs.postMessage({ asked: source });
 }

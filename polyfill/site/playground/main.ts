@@ -1,33 +1,29 @@
-import { createEditor, createViewer, markProblem, setText } from "./editor.ts";
+import { createEditor, createViewer, markError, setText } from "./editor.ts";
 import { examples, nativeExample } from "./examples.ts";
-import { frozeBefore, markRunning } from "./freeze-mark.ts";
-import { fromFragment, implementationIn, toFragment } from "./link.ts";
-import type { Implementation, Problem } from "./messages.ts";
-import { desugar, prepareProgram } from "./program.ts";
+import { ifStillResponding, isMarked, markRunning } from "./freeze-mark.ts";
+import { type Draft, keepForBack, openEntry, saveDraft, saveInAddress } from "./link.ts";
+import { type Prepared, prepare } from "./program.ts";
 import { Sandbox } from "./sandbox.ts";
+import type { CodeError, Implementation } from "./shared.ts";
 
 const typingPause = 250;
 const nothingDesugared = `// Nothing is desugared: the engine parses and evaluates JSX itself.
 // It is this project's extension of engine262, not your browser's engine.`;
+const mayHaveFrozen = "This code may have frozen the page before. Edit it, or press Run.";
 
 const element = (id: string) => document.getElementById(id) as HTMLElement;
 const menu = element("examples") as HTMLSelectElement;
 const nativeSwitch = element("native") as HTMLInputElement;
-const editor = createEditor(element("source"), onEdit, run);
+const notice = element("notice");
+const editor = createEditor(element("source"), onEdit, saveAndRun);
 const desugared = createViewer(element("desugared"), "Desugared code", "Script");
 const value = createViewer(element("value"), "Value", "SingleExpression");
-const sandbox = new Sandbox(element("rendered"), {
-  onStart: () => markRunning(editor.state.doc.toString()),
-  onValue: (text) => setText(value, text),
-  onProblem: showProblem,
-  onLog: showLog,
-});
+const sandbox = new Sandbox(element("rendered"));
 let pendingRun: number | undefined;
 
-const implementation = (): Implementation => (nativeSwitch.checked ? "native" : "polyfill");
-
-function showNotice(text: string): void {
-  element("notice").textContent = text;
+function draft(): Draft {
+  const implementation = nativeSwitch.checked ? "native" : "polyfill";
+  return { source: editor.state.doc.toString(), implementation };
 }
 
 function showLog(text: string): void {
@@ -36,88 +32,106 @@ function showLog(text: string): void {
   log.scrollTop = log.scrollHeight;
 }
 
-function showProblem(problem?: Problem): void {
-  const place = problem?.line
-    ? `Line ${[problem.line, problem.column ?? []].flat().join(":")}: `
-    : "";
-  element("problem").textContent = problem ? place + problem.message : "";
-  markProblem(editor, problem);
+function showError(error?: CodeError): void {
+  const place = error?.line ? `Line ${[error.line, error.column ?? []].flat().join(":")}: ` : "";
+  element("problem").textContent = error ? place + error.message : "";
+  markError(editor, error);
+}
+
+function showDownload(implementation: Implementation, state: "pending" | "done" | "failed"): void {
+  const name = implementation === "native" ? "the native engine" : "the sandbox";
+  const pending = `Downloading ${name}…`;
+  if (state === "pending") notice.textContent = pending;
+  else if (state === "failed") {
+    notice.textContent = `Could not download ${name}. Check your connection, then press Run.`;
+  } else if (notice.textContent === pending) notice.textContent = "";
 }
 
 function run(): void {
   clearTimeout(pendingRun);
-  showNotice("");
+  notice.textContent = "";
+  const { source, implementation } = draft();
+  let prepared: Prepared;
   try {
-    const source = editor.state.doc.toString();
-    const code = nativeSwitch.checked ? undefined : desugar(source);
-    setText(desugared, code ?? nothingDesugared);
-    setText(value, "");
-    element("log").replaceChildren();
-    showProblem();
-    sandbox.run(code === undefined ? source : prepareProgram(code), implementation());
-    document.body.classList.remove("stale");
+    prepared = prepare(source, implementation);
   } catch (error) {
-    const { message, reason, line, column } = error as Problem & { reason?: string };
+    const { message, reason, line, column } = error as CodeError & { reason?: string };
     sandbox.ignoreReports();
-    showProblem({ message: reason ?? message, line, column });
+    showError({ message: reason ?? message, line, column });
     document.body.classList.add("stale");
+    return;
   }
+  setText(desugared, implementation === "native" ? nothingDesugared : prepared.desugared);
+  setText(value, "");
+  element("log").replaceChildren();
+  showError();
+  document.body.classList.remove("stale");
+  sandbox.run(prepared.program, implementation, {
+    onDownload: (state) => showDownload(implementation, state),
+    onStart: () => markRunning(source),
+    onValue: (text) => setText(value, text),
+    onError: showError,
+    onLog: showLog,
+  });
 }
 
-function saveInAddress(): void {
-  history.replaceState(null, "", toFragment(editor.state.doc.toString(), implementation()));
+function saveAndRun(): void {
+  run();
+  saveInAddress(draft());
 }
 
 function onEdit(): void {
-  const source = editor.state.doc.toString();
+  const { source } = draft();
   menu.value = Object.keys(examples).find((title) => examples[title] === source) ?? "";
+  saveDraft(draft());
   clearTimeout(pendingRun);
-  pendingRun = window.setTimeout(() => {
-    saveInAddress();
-    run();
-  }, typingPause);
+  pendingRun = window.setTimeout(saveAndRun, typingPause);
+}
+
+function chooseExample(): void {
+  keepForBack(draft());
+  nativeSwitch.checked ||= menu.value === nativeExample;
+  setText(editor, examples[menu.value] ?? "");
+  saveAndRun();
 }
 
 function openAddress(): void {
-  let shared: string | undefined;
+  let saved: Draft | undefined;
   let isDamaged = false;
   try {
-    shared = fromFragment(location.hash);
+    saved = openEntry();
   } catch {
     isDamaged = true;
   }
-  const source = shared ?? Object.values(examples)[0] ?? "";
-  nativeSwitch.checked = implementationIn(location.hash) === "native";
+  const source = saved?.source ?? Object.values(examples)[0] ?? "";
+  nativeSwitch.checked = saved?.implementation === "native";
   setText(editor, source);
   clearTimeout(pendingRun);
-  if (frozeBefore(source)) {
-    showNotice("This code may have frozen the page before. Edit it, or press Run.");
+  if (isMarked(source)) {
+    sandbox.ignoreReports();
+    document.body.classList.add("stale");
+    notice.textContent = mayHaveFrozen;
+    ifStillResponding(source, () => notice.textContent === mayHaveFrozen && run());
     return;
   }
   run();
-  if (isDamaged) showNotice("The link is damaged, so this is an example.");
+  if (isDamaged) notice.textContent = "The link is damaged, so this is an example.";
 }
 
 async function share(): Promise<void> {
-  saveInAddress();
+  saveInAddress(draft());
   try {
     await navigator.clipboard.writeText(location.href);
-    showNotice("Link copied.");
+    notice.textContent = "Link copied.";
   } catch {
-    showNotice("Copy the link from the address bar.");
+    notice.textContent = "Copy the link from the address bar.";
   }
 }
 
 menu.append(...Object.keys(examples).map((title) => new Option(title)));
-menu.addEventListener("change", () => {
-  nativeSwitch.checked ||= menu.value === nativeExample;
-  setText(editor, examples[menu.value] ?? "");
-});
-nativeSwitch.addEventListener("change", () => {
-  saveInAddress();
-  run();
-});
-element("run").addEventListener("click", run);
+menu.addEventListener("change", chooseExample);
+nativeSwitch.addEventListener("change", saveAndRun);
+element("run").addEventListener("click", saveAndRun);
 element("share").addEventListener("click", share);
-addEventListener("hashchange", openAddress);
+addEventListener("popstate", openAddress);
 openAddress();

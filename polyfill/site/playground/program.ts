@@ -1,47 +1,131 @@
-import { type Node, parse } from "acorn";
+// Checks the code in the editor, and makes it ready for the frame. Lines keep their numbers.
+import { type Identifier, type Literal, type Node, type Program, parse } from "acorn";
 import { simple } from "acorn-walk";
-import { desugar as replaceLiterals } from "../../src/compile/desugar/desugar.ts";
+import { desugar } from "../../src/compile/desugar/desugar.ts";
 import { objectLiteralForm } from "../../src/compile/desugar/object-literal.ts";
 import { parseProgram, scan } from "../../src/syntax/scan.ts";
-import { checkImports, nameOf } from "./check-imports.ts";
-import { exportValue, type Insertion, insert } from "./insertions.ts";
-import { filename, loopGuard } from "./messages.ts";
+import { positionAt } from "../../src/text/lines.ts";
+import { Editor } from "../../src/text/splicer.ts";
+import {
+  cannotImport,
+  filename,
+  type Implementation,
+  loopGuard,
+  offeredModules,
+} from "./shared.ts";
 
-/** Reads a module, but writes it as for a script: a module's cached symbol is harder to read. */
-export function desugar(source: string): string {
-  checkImports(parseProgram(source, filename, "module"), source);
-  const parsed = scan(source, { filename, sourceType: "module", typescript: false });
-  return replaceLiterals(parsed, objectLiteralForm({ ...parsed, sourceType: "script" }));
+type Insertion = [offset: number, text: string];
+
+function insert(code: string, insertions: Insertion[]): string {
+  const editor = new Editor(code);
+  for (const [offset, text] of insertions.toSorted(([a], [b]) => a - b)) {
+    editor.keepTo(offset);
+    editor.write(text);
+  }
+  editor.keepTo(code.length);
+  return editor.code;
 }
 
-/**
- * Makes desugared code ready for the frame: its last expression becomes the default export, unless
- * it has one, and every loop gets a guard. Lines keep their numbers.
- */
-export function prepareProgram(code: string): string {
-  const program = parse(code, { ecmaVersion: "latest", sourceType: "module" });
+function nameOf(node: Identifier | Literal): string {
+  return node.type === "Identifier" ? node.name : String(node.value);
+}
+
+/** Throws at the first import that cannot be met. An engine's own error would have no place. */
+function checkImports(program: Program, source: string): void {
+  function fail({ start }: Node, message: string): never {
+    throw Object.assign(new SyntaxError(message), positionAt(source, start));
+  }
+
+  for (const statement of program.body) {
+    if (!("source" in statement) || !statement.source) continue;
+    const from = nameOf(statement.source);
+    const offered = offeredModules.get(from);
+    if (!offered) fail(statement.source, cannotImport(from));
+    for (const specifier of "specifiers" in statement ? statement.specifiers : []) {
+      if (specifier.type === "ImportNamespaceSpecifier") continue;
+      const name =
+        specifier.type === "ImportDefaultSpecifier"
+          ? "default"
+          : nameOf(specifier.type === "ImportSpecifier" ? specifier.imported : specifier.local);
+      if (Object.hasOwn(offered, name)) continue;
+      fail(
+        specifier,
+        `${from} has no export "${name}". It has ${Object.keys(offered).join(", ")}.`,
+      );
+    }
+  }
+}
+
+/** The walker knows no JSX, so this takes desugared code, whose columns are not the source's. */
+function checkImportCalls(program: Program, code: string): void {
+  simple(program, {
+    ImportExpression({ source }) {
+      if (source.type !== "Literal" || offeredModules.has(nameOf(source))) return;
+      const { line } = positionAt(code, source.start);
+      throw Object.assign(new SyntaxError(cannotImport(nameOf(source))), { line });
+    },
+  });
+}
+
+function exportsDefault({ body }: Program): boolean {
+  return body.some((statement) => {
+    if (statement.type === "ExportNamedDeclaration") {
+      return statement.specifiers.some(({ exported }) => nameOf(exported) === "default");
+    }
+    if (statement.type === "ExportAllDeclaration" && statement.exported) {
+      return nameOf(statement.exported) === "default";
+    }
+    return statement.type === "ExportDefaultDeclaration";
+  });
+}
+
+/** Makes the last expression statement the default export, unless there is one. */
+function valueExport(program: Program, code: string): Insertion[] {
+  const last = program.body.findLast(({ type }) => type === "ExpressionStatement");
+  if (!last || exportsDefault(program)) return [];
+  return [
+    [last.start, ";export default ("],
+    [code[last.end - 1] === ";" ? last.end - 1 : last.end, ");"],
+  ];
+}
+
+function loopGuards(program: Program): Insertion[] {
   const insertions: Insertion[] = [];
   const guard = ({ body }: { body: Node }) => {
     insertions.push([body.start, `{${loopGuard}();`], [body.end, "}"]);
   };
-  let exportsDefault = false;
   simple(program, {
     WhileStatement: guard,
     DoWhileStatement: guard,
     ForStatement: guard,
     ForInStatement: guard,
     ForOfStatement: guard,
-    ExportDefaultDeclaration() {
-      exportsDefault = true;
-    },
-    ExportNamedDeclaration({ specifiers }) {
-      exportsDefault ||= specifiers.some(({ exported }) => nameOf(exported) === "default");
-    },
-    ExportAllDeclaration({ exported }) {
-      if (exported) exportsDefault ||= nameOf(exported) === "default";
-    },
   });
-  const last = program.body.findLast((statement) => statement.type === "ExpressionStatement");
-  if (last && !exportsDefault) insertions.push(...exportValue(code, last.start, last.end));
-  return `${insert(code, insertions)}\n//# sourceURL=${filename}`;
+  return insertions;
+}
+
+export interface Prepared {
+  /** For the visitor to read. */
+  desugared: string;
+  /** For the frame to run. */
+  program: string;
+}
+
+/**
+ * Throws a SyntaxError with a line. Code for the native engine is checked here too, since the
+ * polyfill's messages explain more than an engine's.
+ */
+export function prepare(source: string, implementation: Implementation): Prepared {
+  const tree = parseProgram(source, filename, "module");
+  checkImports(tree, source);
+  const scanned = scan(source, { filename, sourceType: "module", typescript: false });
+  // Written as for a script: a module's cached symbol is harder to read.
+  const desugared = desugar(scanned, objectLiteralForm({ ...scanned, sourceType: "script" }));
+  const plainTree = parse(desugared, { ecmaVersion: "latest", sourceType: "module" });
+  checkImportCalls(plainTree, desugared);
+  if (implementation === "native") {
+    return { desugared, program: insert(source, valueExport(tree, source)) };
+  }
+  const code = insert(desugared, [...loopGuards(plainTree), ...valueExport(plainTree, desugared)]);
+  return { desugared, program: `${code}\n//# sourceURL=${filename}` };
 }

@@ -210,7 +210,12 @@ describe.each([
     ["bad JSX", { "a.jsx": importsB, "b.jsx": "\n<a></b>" }, /^SyntaxError: \/b\.jsx:2:\d+: /],
     ["bad JSX in .js", { "a.jsx": 'import "./b.js"', "b.js": "\n<a></b>" }, /\/b\.js:2:\d+: /],
     ["bad JavaScript", { "a.jsx": 'import "./b.js"', "b.js": "\nlet 1" }, /\/b\.js:2\b/],
-    ["a slip behind JSX", { "a.jsx": "<a b='c' />; let 1" }, /^SyntaxError: \/a\.jsx:1:14: /],
+    [
+      "a missing semicolon",
+      { "a.jsx": "f()\n<b>a</b>" },
+      /^SyntaxError: \/a\.jsx:2:1: A semicolon/,
+    ],
+    ["a mistake after JSX", { "a.jsx": "<a b='c' />; let 1" }, /^SyntaxError: \/a\.jsx:1:14: /],
     ["a throw", { "a.jsx": "<p>\n  text\n  {missing}\n</p>" }, /\/a\.jsx:3:/],
     ["a missing file", { "a.jsx": importsB }, /Cannot load \/b\.jsx, imported by \/a\.jsx: .*404/],
     [

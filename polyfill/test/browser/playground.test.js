@@ -28,9 +28,20 @@ afterAll(async () => {
   rmSync(folder, { recursive: true, force: true });
 });
 
+async function newPage(options = {}) {
+  const context = await browser.newContext(options);
+  onTestFinished(() => context.close());
+  return context.newPage();
+}
+
+function scriptRequestsOf(page) {
+  const names = [];
+  page.on("request", (request) => names.push(...(request.url().match(/\w+\.js$/) ?? [])));
+  return names;
+}
+
 async function open(fragment = "", options = {}) {
-  const page = await browser.newPage(options);
-  onTestFinished(() => page.close());
+  const page = await newPage(options);
   await page.goto(address + fragment);
   return page;
 }
@@ -109,6 +120,8 @@ test("marks an error in place until it is mended", async () => {
     ["<a>\n  x </b>", /^Line 2:5: /, "</b>"],
     ['\nimport a from "react"', /^Line 2:15: Cannot import "react".*native-jsx\/dom/, '"react"'],
     ['import { jsx, no } from "native-jsx"', /^Line 1:15: .*no export "no".*isElement/, "no"],
+    ['0;\n0;\nawait import("react")', /^Line 3: Cannot import "react"/, "import"],
+    ["const a = 1\n<b>{a}</b>", /^Line 2:1: A semicolon \(;\) is missing/, "<b>"],
     ["<a>\n  {missing}\n</a>", /^Line 2: ReferenceError: missing/, "{missing}"],
     ["const A = () => {\n  throw Error('<b>');\n};\n<A />", /^Line 2: Error: <b>/, "throw"],
   ]) {
@@ -145,15 +158,14 @@ test("keeps the result when a link in it is followed", async () => {
 });
 
 test("does not start a frame that loads after its code got a mistake", async () => {
-  const page = await browser.newPage();
-  onTestFinished(() => page.close());
+  const page = await newPage();
   await page.clock.install();
   await page.goto(address);
   await renderedOf(page).toContain("Hello");
   await page.evaluate(async (fragment) => {
     document.getElementById("run").click();
     history.replaceState(null, "", fragment);
-    dispatchEvent(new Event("hashchange"));
+    dispatchEvent(new Event("popstate"));
     await new Promise((done) => document.querySelector("iframe").addEventListener("load", done));
   }, toFragment("<a>"));
   await page.clock.runFor(6000);
@@ -167,6 +179,81 @@ test("copies a link that restores the code", async () => {
   await page.getByRole("button", { name: "Copy link" }).click();
   const link = await page.evaluate(() => navigator.clipboard.readText());
   await codeOf(await open(new URL(link).hash), "source").toBe(source);
+});
+
+/** With its timers stopped, the page never reaches the pause after typing. */
+async function openWithoutPauses() {
+  const page = await newPage();
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(60_000);
+  await page.goto(address);
+  await renderedOf(page).toContain("Hello");
+  return page;
+}
+
+test("has the new code after Ctrl+Enter in its address, and after a reload", async () => {
+  const page = await openWithoutPauses();
+  await replaceCode(page, "6 * 7");
+  await page.keyboard.press("ControlOrMeta+Enter");
+  await eventually(() => page.url()).toBe(address + toFragment("6 * 7"));
+  await page.reload();
+  await codeOf(page, "value").toBe("42");
+});
+
+test("keeps the last keystroke over a reload, but not against another link", async () => {
+  const page = await openWithoutPauses();
+  await replaceCode(page, "0");
+  // More than the 200 changes of the address that a browser allows in ten seconds.
+  await page.keyboard.type("+1".repeat(110));
+  await page.reload();
+  await codeOf(page, "value").toBe("110");
+  await page.keyboard.type("+1");
+  await page.goto(address + toFragment("6 * 7"));
+  await page.reload();
+  await codeOf(page, "value").toBe("42");
+});
+
+test("goes back from an example, or another page, to the typed code", async () => {
+  const page = await openWithoutPauses();
+  const nativeSwitch = page.getByRole("checkbox", { name: "Native engine" });
+  await replaceCode(page, "6 * 7");
+  await page.getByLabel("Example").selectOption("eval, on the native engine");
+  await replaceCode(page, "2 * 3");
+  await page.goBack();
+  await codeOf(page, "source").toBe("6 * 7");
+  await codeOf(page, "value").toBe("42");
+  expect(await nativeSwitch.isChecked()).toBe(false);
+  await page.goForward();
+  await codeOf(page, "source").toBe("2 * 3");
+  expect(await nativeSwitch.isChecked()).toBe(true);
+
+  await replaceCode(page, "2 * 4");
+  await page.goto(`${server.url}icon.svg`);
+  await page.goBack();
+  await codeOf(page, "source").toBe("2 * 4");
+});
+
+test("works with storage switched off", async () => {
+  const page = await newPage();
+  await page.addInitScript(() => {
+    for (const name of ["localStorage", "sessionStorage"]) {
+      Object.defineProperty(window, name, { get: () => JSON.parse("refused") });
+    }
+  });
+  await page.goto(address);
+  await replaceCode(page, "6 * 7");
+  await codeOf(page, "value").toBe("42");
+  await page.reload();
+  await codeOf(page, "value").toBe("42");
+});
+
+test("runs a link in a new tab while the first tab has only just run it", async () => {
+  const first = await openWithoutPauses();
+  expect(await first.evaluate('localStorage.getItem("native-jsx-running")')).toContain("Hello");
+  const second = await first.context().newPage();
+  await second.goto(first.url());
+  await renderedOf(second).toContain("Hello");
+  await textOf(second, "#notice").toBe("");
 });
 
 test("says when a link is damaged, and follows the next", async () => {
@@ -267,26 +354,98 @@ test("indents and runs again by keyboard", async () => {
 });
 
 test("loads the native engine only once it is switched on, and then evaluates JSX in eval", async () => {
-  const page = await openCode('eval("<a />")');
-  const scriptsOf = (frame) =>
-    frame.evaluate(
-      "performance.getEntries().flatMap(({ name }) => name.match(/\\w+\\.js$/) ?? [])",
-    );
-  const scripts = async () => (await Promise.all(page.frames().map(scriptsOf))).flat();
+  const page = await newPage();
+  const scripts = scriptRequestsOf(page);
+  await page.goto(address + toFragment('eval("<a />")'));
   await textOf(page, "#problem").toMatch(/^Line 1: EvalError: .*Switch on the native engine/);
-  expect(await scripts()).toEqual(["main.js", "polyfill.js"]);
+  expect(scripts).toEqual(["main.js", "polyfill.js"]);
 
   await page.getByRole("checkbox", { name: "Native engine" }).check();
   await codeOf(page, "value").toBe('{ [Symbol.for("jsx")]: "a" }');
   await renderedOf(page).toContain("<a></a>");
   await codeOf(page, "desugared").toContain("Nothing is desugared");
   await textOf(page, "#problem").toBe("");
-  expect(await scripts()).toEqual(["main.js", "native.js"]);
+  expect(scripts).toEqual(["main.js", "polyfill.js", "native.js"]);
 
   await page.reload();
   await codeOf(page, "value").toBe('{ [Symbol.for("jsx")]: "a" }');
   await page.getByRole("checkbox", { name: "Native engine" }).uncheck();
   await textOf(page, "#problem").toContain("EvalError");
+});
+
+test("names the line of code in a string, which needs the native engine", async () => {
+  const page = await open();
+  const uses = [
+    'eval("<a />")',
+    'const a = (0, eval)("1")',
+    'new Function("return <a />")',
+    'setTimeout(() => eval("<a />"))',
+    "<p>{Function(1)}</p>",
+  ];
+  for (const [index, use] of uses.entries()) {
+    await replaceCode(page, `const n = 1;\n\n\n${"\n".repeat(index)}${use}`);
+    await textOf(page, "#problem").toBe(
+      `Line ${4 + index}: EvalError: The transform cannot reach code in a string. Switch on the native engine.`,
+    );
+  }
+});
+
+test("downloads each engine once, however often it runs", async () => {
+  const page = await newPage();
+  const scripts = scriptRequestsOf(page);
+  await page.goto(address);
+  for (let run = 0; run < 8; run++) {
+    await page.getByRole("checkbox", { name: "Native engine" }).setChecked(run % 4 > 0);
+    await replaceCode(page, `${run}`);
+    await page.keyboard.press("ControlOrMeta+Enter");
+    await codeOf(page, "value").toBe(`${run}`);
+  }
+  expect(scripts).toEqual(["main.js", "polyfill.js", "native.js"]);
+});
+
+test("says that the native engine is on its way, and waits for as long as it takes", async () => {
+  const page = await newPage();
+  await page.clock.install();
+  const held = [];
+  await page.route("**/native.js", (route) => held.push(route));
+  await page.goto(address + toFragment("1", "native"), { waitUntil: "domcontentloaded" });
+  await replaceCode(page, "6 * 7");
+  await page.clock.runFor(60_000);
+  await textOf(page, "#notice").toBe("Downloading the native engine…");
+  await textOf(page, "#problem").toBe("");
+  await eventually(() => held.length).toBe(1);
+  await held[0].continue();
+  await codeOf(page, "value").toBe("42");
+  await textOf(page, "#notice").toBe("");
+});
+
+test.each([
+  ["native", "a lost connection", (route) => route.abort()],
+  ["native", "half a file", (route) => route.fulfill({ body: 'document.currentScript.a = "' })],
+  ["polyfill", "a lost connection", (route) => route.abort()],
+])("says that %s.js met %s, and tries again on Run", async (implementation, _cause, fail) => {
+  const page = await newPage();
+  await page.clock.install();
+  await page.route(`**/${implementation}.js`, fail, { times: 1 });
+  await page.goto(address + toFragment("6 * 7", implementation));
+  await textOf(page, "#notice").toMatch(/^Could not download .*press Run/);
+  await page.clock.runFor(60_000);
+  await textOf(page, "#problem").toBe("");
+  await page.getByRole("button", { name: "Run" }).click();
+  await codeOf(page, "value").toBe("42");
+  await textOf(page, "#notice").toBe("");
+});
+
+test("sets refs on the native engine", async () => {
+  const page = await openNative(`import { toDOM } from "native-jsx/dom";
+    const ref = { current: null }, empty = {}, late = new (class { current = null })();
+    const Field = (props) => <input ref={props.field} />;
+    const node = toDOM(<input ref={ref} />);
+    toDOM(<p><Field field={empty} /></p>);
+    const report = [ref.current === node, empty.current.tagName];
+    <button ref={late} onClick={() => console.log(report, late.current.tagName)} />`);
+  await frameOf(page).getByRole("button").press("Enter");
+  await textOf(page, "#log").toBe('[true, "INPUT"] BUTTON\n');
 });
 
 test("runs listeners on the native engine, which can change the page's nodes", async () => {
@@ -303,9 +462,14 @@ test("gives values, and places errors, on the native engine", async () => {
   await replaceCode(page, "/b/");
   await codeOf(page, "value").toBe("/b/");
   for (const [source, message] of [
-    ["<a>\n  x </b>", /^Line 2:5: SyntaxError: Expected `<\/a>`$/],
+    ["<a>\n  x </b>", /^Line 2:5: Found <\/b>, but <a> is still open/],
+    ["0;\n<section>\n  text", /^Line 2:1: <section> is never closed/],
+    ["const a = 1\n<b>{a}</b>", /^Line 2:1: A semicolon/],
+    ['0;\n\neval("<b>")', /^Line 3: SyntaxError: /],
+    ['\nimport { no } from "native-jsx"', /^Line 2:10: .*no export "no"/],
+    ['0;\n0;\nawait import("react")', /^Line 3: Cannot import "react"/],
     ["<a>\n  {missing}\n</a>", /^Line 2: ReferenceError: .*missing/],
-    ['import a from "react"', /Cannot import "react".*native-jsx\/dom/],
+    ['\nimport a from "react"', /^Line 2:15: Cannot import "react".*native-jsx\/dom/],
     ["const A = () => {\n  throw Error('<b>');\n};\n<A />", /^Line 2: Error: <b>/],
     ["setTimeout(() => {\nthrow Error('late') })", /^Line 2: Error: late/],
     ["Promise.reject(Error('lost')); 1", /^Line 1: Error: lost/],
@@ -329,4 +493,14 @@ test("runs in Firefox too", async () => {
   await read("#problem").toMatch(/^Line 2: RangeError: Stopped a loop/);
   await page.goto(address + toFragment('eval("<hr />")', "native"));
   await read("#value").toBe('{ [Symbol.for("jsx")]: "hr" }');
+
+  await page.goto(address + toFragment('0;\n\n\neval("<hr />")'));
+  await read("#problem").toMatch(/^Line 4: EvalError: The transform/);
+  await page.type("#source .cm-content", "/* typed */");
+  await page.select("#examples", "A counter");
+  await page.evaluate("history.back()");
+  await read("#source").toContain("/* typed */");
+  await page.type("#source .cm-content", "/* more */");
+  await page.reload();
+  await read("#source").toContain("/* more */");
 });
