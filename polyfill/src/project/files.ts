@@ -77,12 +77,21 @@ export function declaredFormat(path: string): Format | undefined {
   return type === "module" || type === "commonjs" ? type : undefined;
 }
 
+// Scripts that were written for tsx choose their configuration so.
+const chosenName = process.env.TSX_TSCONFIG_PATH;
+const chosenPath = chosenName && resolve(chosenName);
+
+/** Throws if the variable names no file, as the program would run with the wrong options. */
+export function chosenConfig(): string | undefined {
+  if (!chosenPath || isFile(chosenPath)) return chosenPath || undefined;
+  throw new Error(`TSX_TSCONFIG_PATH is "${chosenName}", but ${chosenPath} is not a file.`);
+}
+
 /** The configurations that may govern the files of a folder, the nearest first. */
 export function configsAbove(folder: string): string[] {
   if (basename(folder) === "node_modules") return [];
-  // Scripts that were written for tsx choose their configuration so.
-  const chosen = process.env.TSX_TSCONFIG_PATH;
-  if (chosen && !isDependency(folder)) return [resolve(chosen)];
+  const chosen = !isDependency(folder) && chosenConfig();
+  if (chosen) return [chosen];
   const here = ["tsconfig.json", "jsconfig.json"].map((name) => join(folder, name)).filter(isFile);
   return dirname(folder) === folder ? here : [...here, ...configsAbove(dirname(folder))];
 }

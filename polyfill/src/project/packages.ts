@@ -1,5 +1,5 @@
 /** Where `exports`, `imports` and node_modules lead a specifier, whether or not a file is there. */
-import { createRequire } from "node:module";
+import Module, { createRequire } from "node:module";
 import type * as Maps from "resolve-pkg-maps";
 import { enclosingPackage, fs, readPackage } from "./files.ts";
 
@@ -8,6 +8,23 @@ const { dirname, join } = process.getBuiltinModule("node:path");
 function split(specifier: string): [name: string, subpath: string] {
   const [, name = "", subpath = ""] = /^((?:@[^/]*\/)?[^/]*)\/?(.*)$/s.exec(specifier) ?? [];
   return [name, subpath];
+}
+
+interface PlugAndPlay {
+  resolveToUnqualified(name: string, importer: string): string | null;
+}
+
+/** Yarn's Plug'n'Play has a table in the place of node_modules. */
+function listedByYarn(name: string, folder: string): string | undefined {
+  const { findPnpApi } = Module as { findPnpApi?: (path: string) => PlugAndPlay | null };
+  const importer = join(folder, "/");
+  try {
+    const path = findPnpApi?.(importer)?.resolveToUnqualified(`${name}/package.json`, importer);
+    return path ? dirname(path) : undefined;
+  } catch {
+    // It is no dependency of this package.
+    return undefined;
+  }
 }
 
 export function installedAbove(name: string, folder: string): string | undefined {
@@ -22,7 +39,7 @@ export function packageFolder(specifier: string, from: string): string | undefin
   const own = enclosingPackage(from);
   return own?.manifest.name === name && own.manifest.exports
     ? own.folder
-    : installedAbove(name, from);
+    : (listedByYarn(name, from) ?? installedAbove(name, from));
 }
 
 function mapped(

@@ -1,9 +1,17 @@
 /** Which configuration governs which file. */
 import type { LanguageOptions } from "../compile/language-options.ts";
-import { configsAbove, forgetPackages, isDependency, manifestAbove, memoized } from "./files.ts";
+import {
+  configsAbove,
+  forgetPackages,
+  fs,
+  isDependency,
+  isFile,
+  manifestAbove,
+  memoized,
+} from "./files.ts";
 import { type CompilerOptions, type Config, readConfig } from "./read-config.ts";
 
-const { dirname } = process.getBuiltinModule("node:path");
+const { dirname, join, resolve } = process.getBuiltinModule("node:path");
 
 function languageOptionsOf({ options }: Config): LanguageOptions {
   const isOldTarget = /^es(?:[356]|201\d|202[01])$/.test(options.target ?? "");
@@ -16,10 +24,24 @@ function languageOptionsOf({ options }: Config): LanguageOptions {
   };
 }
 
+/** The options that change which file a path means. Each root is absolute, and ends in a slash. */
+export interface LookupOptions {
+  moduleSuffixes: string[];
+  rootDirs: string[];
+}
+
+/** A quick look, which saves most programs from loading the library that reads a configuration. */
+function mayHaveLookupOptions(path: string): boolean {
+  const text = isFile(path) ? fs.readFileSync(path, "latin1") : "";
+  return /moduleSuffixes|rootDirs|extends|references|\0/.test(text);
+}
+
 /** Reads each configuration once. A new instance sees changes, also those to a package.json. */
 export class Project {
   readonly #above = memoized(configsAbove);
   readonly #ownerOf = memoized((file) => this.#findOwner(file));
+  readonly #mayHaveLookupOptions = memoized(mayHaveLookupOptions);
+  readonly #lookupOptionsOf = memoized((file) => this.#findLookupOptions(file));
   readonly #filesOf = memoized(() => new Set<string>());
   readonly #read = memoized((path): Config | Error => {
     try {
@@ -84,6 +106,20 @@ export class Project {
     const configs = [...paths].flatMap((path) => [...this.#filesOf(path)]);
     const manifest = manifestAbove(dirname(file));
     return [...new Set(manifest ? [...configs, manifest] : configs)];
+  }
+
+  lookupOptionsFor(importer: string): LookupOptions {
+    return this.#lookupOptionsOf(importer);
+  }
+
+  #findLookupOptions(file: string): LookupOptions {
+    const mayHaveAny =
+      !isDependency(file) && this.#inReachOf(file).some(this.#mayHaveLookupOptions);
+    const [config] = mayHaveAny ? this.configsFor(file) : [];
+    if (!config || config instanceof Error) return { moduleSuffixes: [], rootDirs: [] };
+    const { moduleSuffixes = [], rootDirs = [] } = config.options;
+    const absolute = (root: string) => join(resolve(dirname(config.path), root), "/");
+    return { moduleSuffixes, rootDirs: rootDirs.map(absolute) };
   }
 
   #inReachOf(file: string): string[] {

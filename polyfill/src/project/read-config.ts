@@ -4,7 +4,8 @@ import type * as GetTsconfig from "get-tsconfig";
 import type * as Jsonc from "jsonc-parser";
 import { decodeSource } from "../text/decode.ts";
 import { isPositioned, syntaxError } from "../text/errors.ts";
-import { fs } from "./files.ts";
+import { fs, isFile } from "./files.ts";
+import { packageTargets } from "./packages.ts";
 
 const { dirname, join, resolve } = process.getBuiltinModule("node:path");
 const load = createRequire(import.meta.url);
@@ -24,20 +25,43 @@ export interface Config {
 const sentence = (name: string): string =>
   `${name.replace(/\B[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)}.`;
 
-function checkSyntax(text: string, path: string): void {
+function parseJsonc(text: string, path: string): unknown {
   const commentOrLastComma = /("(?:[^"\\]|\\.)*")|\/\/.*|\/\*[\s\S]*?\*\/|,(?=\s*[\]}])/g;
   try {
     // Twice, as a comment may hide that a comma is the last.
-    JSON.parse(text.replace(commentOrLastComma, "$1 ").replace(commentOrLastComma, "$1"));
+    return JSON.parse(text.replace(commentOrLastComma, "$1 ").replace(commentOrLastComma, "$1"));
   } catch {
     const { parse, printParseErrorCode } = load("jsonc-parser") as typeof Jsonc;
     const errors: Jsonc.ParseError[] = [];
-    parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+    const value: unknown = parse(text, errors, {
+      allowTrailingComma: true,
+      allowEmptyContent: true,
+    });
     const [first] = errors;
-    if (!first) return;
+    if (!first) return value;
     const reason = sentence(printParseErrorCode(first.error));
     throw syntaxError(text, path, { offset: first.offset, reason });
   }
+}
+
+/** Of the ways in which TypeScript reads `extends`, get-tsconfig lacks `imports` and some others. */
+function findExtended(written: unknown, folder: string): unknown {
+  if (typeof written !== "string") return written;
+  const name = written.replaceAll("\\", "/");
+  const targets = /^\.\.?\//.test(name)
+    ? [resolve(folder, name), resolve(folder, `${name}.json`)]
+    : packageTargets(name, folder, ["node", "require", "types"]).filter((path) =>
+        path.endsWith(".json"),
+      );
+  return targets.find(isFile) ?? written;
+}
+
+/** The text for get-tsconfig. Throws for a fault in the syntax, which that would pass over. */
+function prepare(text: string, path: string): string {
+  const config = parseJsonc(text, path) as { extends?: unknown } | undefined;
+  if (!config?.extends) return text;
+  const extended = [config.extends].flat().map((name) => findExtended(name, dirname(path)));
+  return JSON.stringify({ ...config, extends: extended });
 }
 
 /** get-tsconfig asks its cache for each file before it reads one, so this reads in its place. */
@@ -58,9 +82,8 @@ class Reader extends Map<string, string> {
     this.#opened.add(resolve(path));
     try {
       const text = decodeSource(fs.readFileSync(path), path);
-      checkSyntax(text, path);
       this.texts.set(path, text);
-      return text;
+      return prepare(text, path);
     } catch (error) {
       this.failure = error;
       throw error;
@@ -91,6 +114,8 @@ export function readConfig(path: string, opened: Set<string>): Config {
   try {
     const config = library.parseTsconfig(path, reader);
     const options = config.compilerOptions ?? {};
+    if (!Array.isArray(options.moduleSuffixes ?? []))
+      throw new Error("'moduleSuffixes' must be a list.");
     // TypeScript 5 wants a `baseUrl` for a target without "./". Bundlers do not.
     for (const targets of Object.values(options.paths ?? {})) {
       targets.forEach((target, index) => {

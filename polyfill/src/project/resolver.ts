@@ -2,16 +2,18 @@
 import {
   enclosingPackage,
   isDependency,
+  isFile,
   isPlainJavaScript,
   isTypeScript,
   memoized,
+  readPackage,
+  statOf,
 } from "./files.ts";
-import { findFile } from "./find-file.ts";
 import { installedAbove, packageFolder, packageTargets } from "./packages.ts";
 import type { Project } from "./project.ts";
 import type { Config } from "./read-config.ts";
 
-const { delimiter, dirname, isAbsolute, join, relative, resolve, sep } =
+const { delimiter, dirname, extname, isAbsolute, join, relative, resolve, sep } =
   process.getBuiltinModule("node:path");
 const { isBuiltin } = process.getBuiltinModule("node:module");
 
@@ -20,16 +22,54 @@ export const isPath = (specifier: string): boolean =>
 
 const isBuiltDependency = (file: string): boolean => isDependency(file) && isPlainJavaScript(file);
 
-/** A package's JavaScript may probe for a file of its own, and must not meet its sources. */
-const acceptedBy = (importer: string) => (file: string) =>
-  !(isBuiltDependency(importer) && isDependency(file) && isTypeScript(file));
+const sourceExtensions: Record<string, string[]> = {
+  ".js": [".ts", ".tsx", ".jsx"],
+  ".jsx": [".tsx", ".ts", ".js"],
+  ".mjs": [".mts"],
+  ".cjs": [".cts"],
+};
 
-function firstFile(paths: string[], importer: string): string | undefined {
-  for (const path of paths) {
-    const file = findFile(path, acceptedBy(importer));
-    if (file) return file;
-  }
-  return undefined;
+/** What a path may mean, when its extension is missing or is that of the compiled file. */
+function variantsOf(path: string, suffixes: string[]): string[] {
+  const extension = extname(path);
+  const stem = path.slice(0, path.length - extension.length);
+  // What a package has built is likelier to run than the sources beside it.
+  const implied = isDependency(path)
+    ? [".js", ".json", ".ts", ".tsx", ".jsx"]
+    : [".ts", ".tsx", ".js", ".jsx", ".json"];
+  const named = (start: string) => (end: string) =>
+    [...suffixes, ""].map((suffix) => start + suffix + end);
+  return [
+    ...(sourceExtensions[extension] ?? []).flatMap(named(stem)),
+    ...(extension ? suffixes.map((suffix) => stem + suffix + extension) : []),
+    ...implied.flatMap(named(path)),
+  ];
+}
+
+function findFile(path: string, importer: string, suffixes: string[]): string | undefined {
+  // A package's JavaScript may probe for a file of its own, and must not meet its sources.
+  const isHidden = (file: string) =>
+    isBuiltDependency(importer) && isDependency(file) && isTypeScript(file);
+  const variant = (base: string) =>
+    variantsOf(base, suffixes).find((file) => !isHidden(file) && isFile(file));
+  const stats = statOf(path);
+  if (stats?.isFile()) return path;
+  const file = /[\\/]$/.test(path) ? undefined : variant(path);
+  if (file || !stats) return file;
+  const { main } = readPackage(path)?.manifest ?? {};
+  const entry = typeof main === "string" ? join(path, main) : undefined;
+  if (entry && isFile(entry)) return entry;
+  return (
+    (entry && (variant(entry) ?? variant(join(entry, "index")))) ?? variant(join(path, "index"))
+  );
+}
+
+/** `rootDirs` are one folder to TypeScript. This gives the same place in each of the others. */
+function inOtherRoots(path: string, roots: string[]): string[] {
+  const [own] = roots.filter((root) => path.startsWith(root)).sort((a, b) => b.length - a.length);
+  return own
+    ? roots.filter((root) => root !== own).map((root) => root + path.slice(own.length))
+    : [];
 }
 
 /** A package's map names what is built into `outDir`. */
@@ -53,16 +93,27 @@ export class Resolver {
     return isBuiltDependency(importer) ? [] : this.#project.configsFor(importer);
   }
 
+  #firstFile(paths: string[], importer: string): string | undefined {
+    const { moduleSuffixes } = this.#project.lookupOptionsFor(importer);
+    for (const path of paths) {
+      const file = findFile(path, importer, moduleSuffixes);
+      if (file) return file;
+    }
+    return undefined;
+  }
+
   /** By its path. One that ends in a slash or a dot means a folder. */
   findByPath(specifier: string, importer: string): string | undefined {
     const end = /(?:^|[\\/])\.{0,2}$/.test(specifier) ? sep : "";
-    return firstFile([join(resolve(dirname(importer), specifier), end)], importer);
+    const path = join(resolve(dirname(importer), specifier), end);
+    const roots = isAbsolute(specifier) ? [] : this.#project.lookupOptionsFor(importer).rootDirs;
+    return this.#firstFile([path, ...inOtherRoots(path, roots)], importer);
   }
 
   findByAlias(specifier: string, importer: string): string | undefined {
     for (const config of this.configsFor(importer)) {
       if (config instanceof Error) return undefined;
-      const file = firstFile(config.aliasTargets(specifier), importer);
+      const file = this.#firstFile(config.aliasTargets(specifier), importer);
       if (file) return file;
     }
     return undefined;
@@ -74,7 +125,7 @@ export class Resolver {
     const all = [...conditions, ...(owner?.options.customConditions ?? [])];
     const targets = packageTargets(specifier, dirname(importer), all);
     const sources = owner ? targets.flatMap((target) => beforeBuild(target, owner)) : [];
-    return firstFile([...targets, ...sources], importer);
+    return this.#firstFile([...targets, ...sources], importer);
   }
 
   find(specifier: string, importer: string, conditions: readonly string[]): string | undefined {
@@ -88,7 +139,7 @@ export class Resolver {
       this.findInPackage(specifier, importer, conditions) ??
       (isDependency(importer)
         ? undefined
-        : firstFile(
+        : this.#firstFile(
             globalFolders.map((folder) => resolve(folder, specifier)),
             importer,
           ))
@@ -98,9 +149,7 @@ export class Resolver {
   /** Only what needs no answer from Node first: a path, or an alias that is no package's name. */
   findLocal(specifier: string, importer: string): string | undefined {
     if (isPath(specifier)) return this.findByPath(specifier, importer);
-    if (isBuiltin(specifier) || /^#|^(?:data|https?):/.test(specifier) || process.versions.pnp) {
-      return undefined;
-    }
+    if (isBuiltin(specifier) || /^#|^(?:data|https?):/.test(specifier)) return undefined;
     const file = this.findByAlias(specifier, importer);
     return file && !this.#isPackage(specifier, dirname(importer)) ? file : undefined;
   }
@@ -108,7 +157,8 @@ export class Resolver {
   #isPackage(specifier: string, folder: string): boolean {
     const [first = ""] = specifier.split("/", 1);
     const own = String(enclosingPackage(folder)?.manifest.name);
-    const mayBe = own.startsWith(first) || this.#installedFrom(folder)(first);
+    const mayBe =
+      process.versions.pnp || own.startsWith(first) || this.#installedFrom(folder)(first);
     return Boolean(mayBe && packageFolder(specifier, folder));
   }
 

@@ -61,23 +61,23 @@ function readingsOf(entry: string): string[] {
   return mayBeObject ? [`(${entry})`, entry] : [entry];
 }
 
-/** The code for Node, or the error to show. */
-function translate(entry: string, name: string): string | Error {
+/** The code for Node. It throws `Recoverable` to ask for another line. */
+function translate(entry: string, name: string): string {
   const options = { name, format: "any", nodeArgs: process.execArgv, keepsImports: true } as const;
-  let failure = new Error();
+  let failure: unknown;
   for (const reading of readingsOf(entry)) {
     try {
       return `${asScript(compileEntry(reading, options).code).trimEnd()}\n`;
     } catch (error) {
-      failure = error as Error;
+      failure = error;
     }
   }
-  if (!isPositioned(failure)) return failure;
+  if (!isPositioned(failure)) throw failure;
   const mayGoOn =
     isUnfinished(entry) || (readingsOf(entry).length > 1 && isUnfinished(`(${entry}`));
   // A plain one, as Node would list the properties of ours.
   const error = new SyntaxError(failure.message);
-  return mayGoOn ? new repl.Recoverable(error) : error;
+  throw mayGoOn ? new repl.Recoverable(error) : error;
 }
 
 /** From a pipe, Node would start each entry at once, even while the one before it awaits. */
@@ -108,9 +108,13 @@ repl.start = (options) => {
   });
   const evaluate = server.eval;
   const evaluateEntry: REPLEval = (entry, context, name, done) => {
-    const code = translate(entry, name);
-    if (code instanceof Error) done(code, undefined);
-    else evaluate.call(server, code, context, name, done);
+    let code: string;
+    try {
+      code = translate(entry, name);
+    } catch (error) {
+      return done(error as Error, undefined);
+    }
+    evaluate.call(server, code, context, name, done);
   };
   Object.assign(server, { eval: evaluateEntry });
   if (input) feedLineByLine(server, input);

@@ -53,9 +53,17 @@ function findUrl(
   return file && pathToFileURL(file).href + suffix;
 }
 
-/** The URL for a specifier, where Node would give the same or none. */
-export const findEarly = (specifier: string, context: Import): string | undefined =>
-  findUrl(specifier, context, findLocal);
+/** Whether Node itself reads the specifier as this URL. */
+const isAsWritten = (url: string, specifier: string, { parentURL }: Import): boolean =>
+  URL.canParse(specifier, parentURL) &&
+  (isPath(specifier) || specifier.startsWith("file:")) &&
+  new URL(specifier, parentURL).href === url;
+
+/** The URL for a specifier that Node would refuse. Other loaders see the rest as it is written. */
+export function findEarly(specifier: string, context: Import): string | undefined {
+  const url = findUrl(specifier, context, findLocal);
+  return url && !isAsWritten(url, specifier, context) ? url : undefined;
+}
 
 /** For a global command, and for compiled files outside the project that import the React runtime. */
 function findInOwnPackage(specifier: string, importer: string): string | undefined {
@@ -75,14 +83,18 @@ function explain(error: unknown, specifier: string, importer: string): unknown {
   const notes = resolver.explainAliases(specifier, importer);
   if (!error.message.includes(specifier)) notes.unshift(`It was imported as "${specifier}".`);
   const { message, stack = "" } = error;
-  error.message = [message, ...notes].join("\n");
-  error.stack = stack.replace(message, () => error.message);
+  const longer = [message, ...notes].join("\n");
+  // An error that came from the thread of another loader cannot be assigned to.
+  Reflect.defineProperty(error, "stack", { value: stack.replace(message, () => longer) });
+  Reflect.defineProperty(error, "message", { value: longer });
   return error;
 }
 
 /** The URL to try after `error`, which it throws if there is none. */
 export function recover(specifier: string, context: Import, error: unknown): string {
   const url = findUrl(specifier, context, (path, from) => find(path, from, context.conditions));
+  // The file is there, so another loader has refused it.
+  if (url && isAsWritten(url, specifier, context)) throw error;
   if (url) return url;
   throw context.parentURL ? explain(error, specifier, importerOf(context.parentURL)) : error;
 }

@@ -1,7 +1,8 @@
 /** Resolution for `require`. No hook would see all of it: some releases keep `require.resolve` back. */
-import { isDependency } from "../../project/files.ts";
+import { chosenConfig, isDependency } from "../../project/files.ts";
 import { onDemand } from "./bundles.ts";
 import { type CommonJSModule, loader } from "./commonjs-loader.ts";
+import { isFinal } from "./resolve.ts";
 
 const { extname, isAbsolute, resolve } = process.getBuiltinModule("node:path");
 
@@ -30,7 +31,12 @@ function withoutExtensions(extensions: string[], action: () => string): string {
 const isForHint = (parent?: CommonJSModule | null): boolean =>
   Boolean(parent && !parent.filename && isAbsolute(parent.id));
 
+const hasSuffixes = (importer: string): boolean =>
+  onDemand().project.lookupOptionsFor(importer).moduleSuffixes.length > 0;
+
 export function installRequireResolution(): void {
+  // A wrong TSX_TSCONFIG_PATH is refused now, and not at the first alias.
+  chosenConfig();
   const added = addExtensions();
   const resolveFilename = loader._resolveFilename;
 
@@ -42,12 +48,12 @@ export function installRequireResolution(): void {
       // It was an `import`, for which ./config means config.ts and not config.json.
       const local = parent?.wasModule && onDemand().findLocal(specifier, importer);
       const file = ask(local || specifier);
-      // In a package, util.ts must not hide util/index.js.
-      const extension = !local && isDependency(file) ? extname(file) : "";
-      const isGuess = added.includes(extension) && !specifier.endsWith(extension);
-      return isGuess ? withoutExtensions(added, () => ask(specifier)) : file;
+      if (local || !added.includes(extname(file)) || specifier.endsWith(extname(file))) return file;
+      // In a package, util.ts must not hide util/index.js. Elsewhere, util.ios.ts may hide it.
+      if (isDependency(file)) return withoutExtensions(added, () => ask(specifier));
+      return hasSuffixes(importer) ? ask(onDemand().findLocal(specifier, importer) ?? file) : file;
     } catch (error) {
-      if (isForHint(parent)) throw error;
+      if (isForHint(parent) || isFinal(error)) throw error;
       return ask(onDemand().findForRequire(specifier, importer, error));
     }
   };

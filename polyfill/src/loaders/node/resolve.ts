@@ -19,8 +19,29 @@ export function firstTry(specifier: string, context: ResolveHookContext): string
   return (asksUs && onDemand().findEarly(specifier, context)) || specifier;
 }
 
+/** How Node says that a specifier leads it nowhere. */
+const notFoundCodes = new Set([
+  "MODULE_NOT_FOUND",
+  "ERR_MODULE_NOT_FOUND",
+  "ERR_UNSUPPORTED_DIR_IMPORT",
+  "ERR_UNSUPPORTED_RESOLVE_REQUEST",
+  "ERR_UNSUPPORTED_ESM_URL_SCHEME",
+  "ERR_PACKAGE_PATH_NOT_EXPORTED",
+  "ERR_PACKAGE_IMPORT_NOT_DEFINED",
+  "ERR_INVALID_PACKAGE_TARGET",
+  "ERR_INVALID_MODULE_SPECIFIER",
+  "ERR_INVALID_URL",
+]);
+
+/** Any other code is an answer, such as another loader's refusal, and the program must get it. */
+export function isFinal(error: unknown): boolean {
+  const { code } = Object(error) as { code?: unknown };
+  return code !== undefined && !notFoundCodes.has(code as string);
+}
+
 /** What to ask for after `error`, which it throws if there is nothing. */
 export function secondTry(specifier: string, context: ResolveHookContext, error: unknown): string {
+  if (isFinal(error)) throw error;
   hasFailed = true;
   return onDemand().recover(specifier, context, error);
 }
