@@ -36,6 +36,7 @@ const adapter = new Adapter(library, {
     );
   },
 
+  isReference: () => false,
   wrapObject: () => undefined,
 });
 

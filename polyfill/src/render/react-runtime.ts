@@ -1,7 +1,9 @@
 // What the output of the React switch calls. The functions on the hot path share this one module,
 // since V8 treats no imported binding as a constant.
+import React from "react";
 import { isElement, jsx as tagKey } from "../element.ts";
 import { Converter, enter, type Step } from "./react/converter.ts";
+import { patchReact } from "./react/patch-react.ts";
 import { react, reactMajor } from "./react/react-library.ts";
 import { presentToReact } from "./react/react-prototype.ts";
 import { defineProp, isList, ownsProperty, type Props } from "./tree/values.ts";
@@ -12,6 +14,8 @@ const { create, createStatic } = react;
 if (!create("a", {}, undefined).constructor) {
   throw new Error("native-jsx: the React switch needs React 18 or 19. For Preact, use toPreact.");
 }
+
+patchReact(React);
 
 /** The two places in which an attribute is converted. */
 const inHost = enter(undefined, undefined, false);

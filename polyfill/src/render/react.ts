@@ -11,6 +11,7 @@ const LAZY = Symbol.for("react.lazy");
 const CONTEXT = Symbol.for("react.context");
 const CONSUMER = Symbol.for("react.consumer");
 const PROVIDER = Symbol.for("react.provider");
+const REFERENCES = [Symbol.for("react.client.reference"), Symbol.for("react.temporary.reference")];
 
 // React 19 made the context itself its provider. In React 18 it is its consumer.
 const [providerMark, consumerMark] = reactMajor < 19 ? [PROVIDER, CONTEXT] : [CONTEXT, CONSUMER];
@@ -25,6 +26,8 @@ const adapter = new Adapter(react, {
     if (node.$$typeof !== PORTAL) return typeof node.$$typeof === "symbol" ? node : undefined;
     return adapter.remember(node, () => ({ ...node, children: adapter.child(node.children) }));
   },
+
+  isReference: (tag) => REFERENCES.includes((tag as Props).$$typeof as symbol),
 
   wrapObject(tag, adapter) {
     const { $$typeof, type, render, _init: load } = tag as Props;

@@ -33,6 +33,11 @@ export type Parse = (code: string, options: ParserOptions) => Tree;
 export interface Path {
   node: Node;
   replaceWith(node: Node): void;
+  unshiftContainer(list: "body", nodes: Node[]): void;
+  addComment(place: "leading", text: string): void;
+  getFunctionParent(): Path | null;
+  /** Prints the node. */
+  toString(): string;
   traverse(visitor: Record<string, (path: Path) => void>): void;
 }
 
@@ -41,7 +46,7 @@ export interface File {
   code: string;
   path: Path;
   scope: { crawl(): void };
-  opts: { parserOpts: ParserOptions };
+  opts: { parserOpts: ParserOptions; plugins: { key: string }[] };
   buildCodeFrameError(node: { loc: { start: Position } }, message: string): Error;
 }
 
@@ -49,7 +54,12 @@ export interface Api {
   assertVersion(range: string): void;
   caller<Value>(read: (caller?: { supportsStaticESM?: boolean }) => Value): Value;
   parseSync(code: string, options: object): Tree;
+  template: {
+    expression(code: string, options: object): (replacements: Record<string, Node>) => Node;
+  };
   types: {
+    identifier(name: string): Node;
+    jsxExpressionContainer(expression: Node): Node;
     traverseFast(node: Node, visit: (node: Node) => void): void;
     removeProperties(node: Node, options: { preserveComments: boolean }): void;
     inheritsComments(node: Node, from: Node): Node;

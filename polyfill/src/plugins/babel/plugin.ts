@@ -8,9 +8,10 @@ import { reactForm } from "../../compile/desugar/react-form.ts";
 import { unusedName } from "../../compile/desugar/symbol.ts";
 import type { Span } from "../../syntax/nodes.ts";
 import { isPositioned, type PositionedSyntaxError } from "../../text/errors.ts";
-import type { Api, File, Node, ParserOptions, Path } from "./api.ts";
+import type { Api, File, Node, Parse, ParserOptions, Path, Tree } from "./api.ts";
 import { Expressions, firstIndex } from "./expressions.ts";
 import { findLiterals, parseIfRefused } from "./read.ts";
+import { replaceRebuilt } from "./rebuilt-elements.ts";
 
 export interface Options {
   /** Makes elements that React takes as they are, with no call of `toReact`. */
@@ -38,7 +39,27 @@ function allowInMockFactories({ types }: Api, { ast, code }: File): void {
   });
 }
 
-function replaceJsx(api: Api, file: File, react: boolean, isForBundler: boolean): void {
+/** The trees in which stand-ins take the place of JSX that Babel's parser refuses. */
+const withStandIns = new WeakSet<Tree>();
+
+/** React Compiler reads JSX, and does so as Babel's visit of a file begins. */
+function isForReactCompiler({ ast, opts }: File): boolean {
+  return opts.plugins.some(({ key }) => key === "react-forget") && !withStandIns.has(ast);
+}
+
+type Replace = (path: Path) => void;
+
+interface FileState {
+  replace?: Replace | undefined;
+}
+
+/** Replaces every element now, or gives a function that replaces each as Babel visits it. */
+function replaceJsx(
+  api: Api,
+  file: File,
+  react: boolean,
+  isForBundler: boolean,
+): Replace | undefined {
   const { ast, code, opts } = file;
   const offsetOf = (index: number): number => index - firstIndex(opts.parserOpts);
   const typeParameters: Span[] = [];
@@ -48,7 +69,7 @@ function replaceJsx(api: Api, file: File, react: boolean, isForBundler: boolean)
     if (type !== "TypeParameterDeclaration") return;
     typeParameters.push({ start: offsetOf(start), end: offsetOf(end) });
   });
-  if (!holdsJsx) return;
+  if (!holdsJsx) return undefined;
 
   const { sourceType } = ast.program;
   const parsed = findLiterals(code, opts.parserOpts, sourceType, typeParameters);
@@ -57,6 +78,13 @@ function replaceJsx(api: Api, file: File, react: boolean, isForBundler: boolean)
     ? reactForm(parsed, { treeShakable })
     : objectLiteralForm(parsed, treeShakable);
   const expressions = new Expressions(api, { ...opts.parserOpts, sourceType }, parsed, form);
+  if (react && isForReactCompiler(file)) {
+    return (path) => {
+      // Any sooner, TypeScript's preset would drop the import as unused.
+      file.path.unshiftContainer("body", expressions.prelude.splice(0));
+      replaceRebuilt(api, path, form, code);
+    };
+  }
   file.path.traverse({
     "JSXElement|JSXFragment"(path: Path) {
       const expression = expressions.at(offsetOf(path.node.start));
@@ -68,6 +96,7 @@ function replaceJsx(api: Api, file: File, react: boolean, isForBundler: boolean)
   allowInMockFactories(api, file);
   // TypeScript's preset must see that a tag uses an import, and a type argument no longer does.
   file.scope.crawl();
+  return undefined;
 }
 
 /** Once a file is parsed, Babel puts its name before every message. */
@@ -86,16 +115,25 @@ export default function nativeJSX(babel: object, options: Options = {}): { name:
     manipulateOptions(_: unknown, { plugins, sourceFileName = "" }: ParserOptions): void {
       if (!/\.[cm]?ts$/.test(sourceFileName)) plugins.push("jsx");
     },
-    parserOverride: parseIfRefused,
+    parserOverride(source: string, parserOptions: ParserOptions, parse: Parse): Tree | undefined {
+      const tree = parseIfRefused(source, parserOptions, parse);
+      if (tree) withStandIns.add(tree);
+      return tree;
+    },
     // Ahead of every visitor, so that no preset takes the JSX for React's.
-    pre(file: File): void {
+    pre(this: FileState, file: File): void {
       try {
-        replaceJsx(api, file, options.react ?? false, isForBundler);
+        this.replace = replaceJsx(api, file, options.react ?? false, isForBundler);
       } catch (error) {
         throw isPositioned(error) ? inBabelsStyle(error, file) : error;
       }
     },
-    visitor: {},
+    visitor: {
+      // A preset for React acts only as the visit leaves an element.
+      "JSXElement|JSXFragment"(path: Path, { replace }: FileState): void {
+        replace?.(path);
+      },
+    },
   };
   return plugin;
 }

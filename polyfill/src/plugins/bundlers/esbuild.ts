@@ -1,22 +1,17 @@
-import { createEsbuildPlugin } from "unplugin";
-import type { Options } from "./options.ts";
-import { createHooks } from "./plugin.ts";
+import type { PluginBuild } from "esbuild";
+import { esbuildHooks } from "./hooks.ts";
+import { checkOptions, type Options, selectFile } from "./options.ts";
 
 export default function nativeJSX(options: Options = {}): {
   name: string;
   setup(build: unknown): void | Promise<void>;
 } {
-  let root = process.cwd();
-  return createEsbuildPlugin(() => ({
-    ...createHooks(options, () => root),
-    // esbuild reads specifiers as TypeScript does.
-    resolveId: undefined,
-    esbuild: {
-      onLoadFilter: /\.(?:[jt]sx|[cm]?js)$/,
-      loader: "js",
-      config({ absWorkingDir }) {
-        root = absWorkingDir ?? root;
-      },
+  checkOptions(options);
+  return {
+    name: "native-jsx",
+    setup(build: PluginBuild) {
+      const root = build.initialOptions.absWorkingDir ?? process.cwd();
+      return esbuildHooks((id) => selectFile(id, options, root), options.react).setup(build);
     },
-  }))();
+  };
 }

@@ -1,7 +1,7 @@
-import { createUnplugin } from "unplugin";
-import type { Options } from "./options.ts";
-import { createHooks } from "./plugin.ts";
+import { rollupHooks } from "./hooks.ts";
+import { checkOptions, type Options, selectFile } from "./options.ts";
 
 export default function nativeJSX(options: Options = {}): { name: string } {
-  return createUnplugin<void, false>(() => createHooks(options, () => process.cwd())).rollup();
+  checkOptions(options);
+  return rollupHooks((id) => selectFile(id, options, process.cwd()), options.react);
 }

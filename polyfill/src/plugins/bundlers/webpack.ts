@@ -1,13 +1,14 @@
-import { createWebpackPlugin, type WebpackCompiler } from "unplugin";
+import { fileURLToPath } from "node:url";
+import type { Compiler } from "webpack";
 import { Project } from "../../project/project.ts";
-import { findForBundler } from "./fallback.ts";
-import { selectFile } from "./filter.ts";
-import type { Options } from "./options.ts";
-import { createHooks } from "./plugin.ts";
+import { findForBundler } from "./bundled-module.ts";
+import { checkOptions, type Options, selectFile } from "./options.ts";
 
-function resolveLast(compiler: WebpackCompiler): void {
+const loader = fileURLToPath(new URL("webpack-loader.js", import.meta.url));
+
+function resolveLast(compiler: Compiler): void {
   let project = new Project();
-  compiler.hooks.watchRun.tap("native-jsx", () => {
+  compiler.hooks.thisCompilation.tap("native-jsx", () => {
     project = new Project();
   });
   compiler.resolverFactory.hooks.resolver.for("normal").tap("native-jsx", (resolver) => {
@@ -15,22 +16,28 @@ function resolveLast(compiler: WebpackCompiler): void {
     hook.tapAsync({ name: "native-jsx", stage: 100 }, (request, context, done) => {
       const { issuer } = (request.context ?? {}) as { issuer?: string };
       const file = issuer && request.request && findForBundler(project, request.request, issuer);
-      if (file) resolver.doResolve(hook, { ...request, request: file }, null, context, done);
-      else done();
+      if (!file) return done();
+      for (const config of project.configFilesFor(issuer)) context.fileDependencies?.add(config);
+      resolver.doResolve(hook, { ...request, request: file }, null, context, done);
     });
   });
 }
 
 export default function nativeJSX(options: Options = {}): { apply(compiler: unknown): void } {
+  checkOptions(options);
   return {
-    apply(compiler: WebpackCompiler) {
-      const hooks = createHooks(options, () => compiler.context);
-      // unplugin would put it before webpack's own resolution.
-      createWebpackPlugin(() => ({ ...hooks, resolveId: undefined }))().apply(compiler);
+    apply(compiler: Compiler) {
+      const { rules } = compiler.options.module;
+      const test = (file: string) => Boolean(selectFile(file, options, compiler.context));
+      // As a query, the options are part of each module's name in the disk cache.
+      const query = JSON.stringify({ react: options.react ?? false });
+      rules.unshift({ test, enforce: "pre", loader, options: query });
+      // Rspack's resolver takes no plugins, and it does not look at .tsx.
+      if ("rspack" in compiler) return;
       resolveLast(compiler);
       // webpack's built-in TypeScript support refuses .tsx by name, though no types are left in it.
-      compiler.options.module.rules.push({
-        test: (file) => file.endsWith(".tsx") && !!selectFile(file, options, compiler.context),
+      rules.push({
+        test: (file) => file.endsWith(".tsx") && test(file),
         parser: { typescript: false },
       });
     },

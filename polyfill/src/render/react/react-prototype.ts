@@ -1,9 +1,14 @@
+import React from "react";
+import { jsx } from "../../element.ts";
 import { tagName } from "../tree/trail.ts";
 import type { Props } from "../tree/values.ts";
+import { Existing } from "./converter.ts";
 import { reactMajor } from "./react-library.ts";
-import { Existing } from "./side-table.ts";
 
 const LAZY = Symbol.for("react.lazy");
+
+/** React's build for Server Components has no state. */
+const isForServerComponents = !("useState" in React);
 
 /** The fields of React's elements, in 18 or 19, that are passed on as they are. */
 const FIELDS = ["_store", "_self", "_source", "_debugInfo", "_debugStack", "_debugTask"];
@@ -14,8 +19,8 @@ function hidesField(element: Props, node: Props): boolean {
   return (
     type !== node.type ||
     props !== node.props ||
-    // React only compares keys and joins them to strings, so a number serves too.
-    (key !== node.key && typeof key !== "number") ||
+    // A renderer only compares keys and joins them to strings, so a number serves too. Flight sends it.
+    (key !== node.key && (typeof key !== "number" || isForServerComponents)) ||
     (reactMajor < 19 && element.ref === undefined)
   );
 }
@@ -23,6 +28,31 @@ function hidesField(element: Props, node: Props): boolean {
 /** Several times as fast as `Object.defineProperty`, for a name that many elements have. */
 class OwnType extends Existing {
   type: unknown;
+}
+
+/** Tells React, in development, that this node is in no list that needs keys. */
+function needsNoKey(node: Props): Props {
+  if (node._store) (node._store as Props).validated ||= 1;
+  return node;
+}
+
+/**
+ * Libraries that compare deeply pass over symbol keys, and so over the tag, but they do compare
+ * constructors. So each tag has its own, which makes an empty element for those that copy deeply.
+ */
+function constructorsFor(prototype: object): (tag: unknown) => unknown {
+  const ofObjects = new WeakMap<object, unknown>();
+  const ofPrimitives = new Map<unknown, unknown>();
+  return (tag) => {
+    const table = (Object(tag) === tag ? ofObjects : ofPrimitives) as Map<unknown, unknown>;
+    if (!table.has(tag)) {
+      function Element(this: Record<symbol, unknown>): void {
+        this[jsx] = tag;
+      }
+      table.set(tag, Object.assign(Element, { prototype }));
+    }
+    return table.get(tag);
+  };
 }
 
 /**
@@ -43,7 +73,10 @@ export function presentToReact(prototype: object, nodeOf: (element: Props) => Pr
     Object.defineProperty(prototype, name, { get, set });
   }
 
-  Reflect.deleteProperty(prototype, "constructor");
+  const constructorOf = constructorsFor(prototype);
+  accessor("constructor", function () {
+    return constructorOf((this as Record<symbol, unknown>)[jsx]);
+  });
   constant("key", null);
   constant("ref", null);
   accessor("type", function () {
@@ -66,26 +99,26 @@ export function presentToReact(prototype: object, nodeOf: (element: Props) => Pr
   accessor("_payload", function () {
     return nodeOf(this);
   });
-  constant("_init", (node: Props) => node);
+  // Flight excuses a component's result from having a key, but not if that result is lazy.
+  constant("_init", isForServerComponents ? needsNoKey : (node: Props) => node);
 
   // React 18's `Children` and prop-types know no lazy node, and take this for a list of one.
+  // Flight would send that list.
   function* listOfOne(this: Props) {
-    const node = nodeOf(this);
-    // That list needs no key.
-    if (node._store) (node._store as Props).validated ||= 1;
-    yield node;
+    yield needsNoKey(nodeOf(this));
   }
   accessor("@@iterator", function () {
-    return this.$$typeof === LAZY ? listOfOne : undefined;
+    return this.$$typeof === LAZY && !isForServerComponents ? listOfOne : undefined;
   });
 
-  // Only `cloneElement` asks a lazy node for its owner, and it copies whatever is named `type`.
+  // Only an unpatched `cloneElement` asks a lazy node for its owner. It copies whatever is named `type`.
   accessor("_owner", function () {
     const node = nodeOf(this);
     if (this.type !== node.type) {
       console.error(
-        `native-jsx: cloneElement takes the type attribute of <${tagName(node.type)}> for its tag. ` +
-          "Make this element with React's createElement.",
+        `native-jsx: cloneElement takes the type attribute of <${tagName(node.type)}> for its tag, ` +
+          "since it was imported before the switch could replace it. " +
+          "Load native-jsx/react/runtime before React, as with Node's --import.",
       );
     }
     return node._owner;

@@ -4,9 +4,8 @@ import { renderToString } from "native-jsx/html";
 import { toReact } from "native-jsx/react";
 import * as react from "react";
 import { renderToStaticMarkup } from "react-dom/server";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, test } from "vitest";
 
-const isDevelopment = process.env.NODE_ENV === "development";
 const own = (value) => Object.entries(Object.getOwnPropertyDescriptors(value));
 
 test("the own properties are those of the proposal, before and after React has rendered", () => {
@@ -99,21 +98,27 @@ test("an object given to a component is asked for no property", () => {
   expect((<react.Suspense target={guarded} />).props.target === guarded).toBe(true);
 });
 
-test("an element with a type attribute is no element to React's functions, until it is a child", () => {
+test("an element with a type attribute is an element to React's functions", () => {
   const input = <input type="tel" />;
-  expect([react.isValidElement(input), input.type]).toEqual([false, "tel"]);
+  expect([react.isValidElement(input), input.type]).toEqual([true, "tel"]);
   expect(input.props).toEqual({ type: "tel" });
   const [child] = react.Children.toArray(input);
   expect([react.isValidElement(child), child.type]).toEqual([true, "input"]);
+  expect(react.Children.only(input).type).toBe("input");
+  const copy = react.cloneElement(input, { id: "a" });
+  expect(renderToStaticMarkup(copy)).toBe('<input type="tel" id="a"/>');
+  expect(react.isValidElement(react.lazy(() => {}))).toBe(false);
 });
 
-test.runIf(isDevelopment)("and cloning it is reported", () => {
-  const error = vi.spyOn(console, "error").mockImplementation(() => {});
-  onTestFinished(() => error.mockRestore());
-  react.cloneElement(<input id="a" />);
-  expect(error).not.toHaveBeenCalled();
-  react.cloneElement(<input type="tel" />);
-  expect(error).toHaveBeenCalledWith(expect.stringContaining("type attribute of <input>"));
+test("the constructor tells tags apart, and makes an element for a deep copy", () => {
+  const [Sun, Moon] = [() => "sun", () => "moon"];
+  const elements = () => [<Sun />, <Moon />, <a />, <b />, <></>, <react.Suspense />];
+  const constructors = () => elements().map((element) => element.constructor);
+  expect(new Set([...constructors(), ...constructors(), Object]).size).toBe(7);
+  const link = <a href="/" />;
+  const copy = Object.assign(new link.constructor(), Object.fromEntries(Object.entries(link)));
+  expect(renderToStaticMarkup(copy)).toBe('<a href="/"></a>');
+  expect(Object.entries(<a constructor="own" />)).toEqual([["constructor", "own"]]);
 });
 
 test("toReact may stay where it is, and still covers components that return plain elements", () => {
