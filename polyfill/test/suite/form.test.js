@@ -1,6 +1,6 @@
 // The rules of test262's CONTRIBUTING.md, and those of docs/writing-tests.md.
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { expect, test } from "vitest";
 import { fileOf, harnessFolder, listFiles, loadTests } from "../../../test262/runner/suite.ts";
 
@@ -69,6 +69,14 @@ test.each([
 test("every file has a portable name and starts with the copyright lines", () => {
   const isRight = ({ path, source }) => /^[\w/-]+\.js$/.test(path) && header.test(source);
   expect(offenders(files, isRight)).toEqual([]);
+});
+
+// test262-harness copies modules and fixtures into one folder, and deletes them after each test.
+test("no two tests share a fixture, and no two modules a file name", () => {
+  const modules = tests.filter(({ flags }) => flags.includes("module"));
+  const paths = modules.flatMap(({ path, fixtures }) => [path, ...Object.keys(fixtures)]);
+  const names = paths.map((path) => basename(path));
+  expect(paths.filter((path, index) => names.indexOf(basename(path)) !== index)).toEqual([]);
 });
 
 test("every other file is a fixture that a test imports, without frontmatter or harness", () => {

@@ -19,7 +19,7 @@ flags: [module]
 features: [jsx]
 ---*/
 
-import * as namespace from "./export-default_FIXTURE.js";
+import * as namespace from "./adds-no-export_FIXTURE.js";
 
 assert.compareArray(Object.keys(namespace), ["default"]);
 assert.sameValue((<a {...namespace} />).default, namespace.default);

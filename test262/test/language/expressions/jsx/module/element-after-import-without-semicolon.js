@@ -15,7 +15,7 @@ features: [jsx]
 
 var evaluated = false;
 
-import "./export-default_FIXTURE.js"
+import "./element-after-import-without-semicolon_FIXTURE.js"
 <a b={evaluated = true} />;
 
 assert.sameValue(evaluated, true);
