@@ -52,12 +52,12 @@ export function InputElementJSXTag(parser: EngineParser): InputElement {
   );
 }
 
-export function InputElementJSXChild(parser: EngineParser): InputElement {
-  return (
+/** The name of the open element, "" for a fragment, serves only the message of an error. */
+export function InputElementJSXChild(openName: string): Goal {
+  return (parser) =>
     read(parser, JSXText, "JSXText") ??
     read(parser, /[<{]/y) ??
-    noInputElement(parser, "among JSX children")
-  );
+    noInputElement(parser, `among JSX children: \`<${openName}>\` is still open`);
 }
 
 export function ordinaryGoal(parser: EngineParser): InputElement {

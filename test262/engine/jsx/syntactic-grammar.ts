@@ -9,6 +9,7 @@ import {
   syntaxError,
 } from "./lexical-grammar.ts";
 import type * as Node from "./nodes.ts";
+import { JSXNameString } from "./tags.ts";
 
 type NodeOfType<Type> = Extract<Node.AnyNode, { type: Type }>;
 type ChildrenOf<Type> = Omit<NodeOfType<Type>, keyof Node.JSXText>;
@@ -30,8 +31,8 @@ export class JSXParser {
 
   /** `start` is from `#openTag`, since it takes the token after `<` to tell a closing tag. */
   #JSXElementOrFragment(start: object, after: Goal): Node.JSXInitializer {
-    if (this.#accept(">", InputElementJSXChild)) {
-      const [JSXChildren] = this.#JSXChildren();
+    if (this.#accept(">", InputElementJSXChild(""))) {
+      const [JSXChildren] = this.#JSXChildren(InputElementJSXChild(""));
       this.#expect(">", after);
       return this.#finish(start, "JSXFragment", { JSXChildren });
     }
@@ -40,9 +41,10 @@ export class JSXParser {
       this.#expect(">", after);
       return this.#finish(start, "JSXSelfClosingElement", tag);
     }
-    this.#expect(">", InputElementJSXChild);
+    const childGoal = InputElementJSXChild(JSXNameString(tag.JSXElementName));
+    this.#expect(">", childGoal);
     const JSXOpeningElement = this.#finish(start, "JSXOpeningElement", tag);
-    const [JSXChildren, closingStart] = this.#JSXChildren();
+    const [JSXChildren, closingStart] = this.#JSXChildren(childGoal);
     return this.#finish(this.#parser.startNode(start), "JSXElement", {
       JSXOpeningElement,
       JSXChildren,
@@ -111,23 +113,23 @@ export class JSXParser {
   }
 
   /** Reads on past the `<` and `/` that end the children, and gives the start of that tag too. */
-  #JSXChildren(): [children: Node.JSXChild[], closingStart: object] {
+  #JSXChildren(childGoal: Goal): [children: Node.JSXChild[], closingStart: object] {
     const children: Node.JSXChild[] = [];
     for (;;) {
-      while (!this.#at("<")) children.push(this.#textOrBraces());
+      while (!this.#at("<")) children.push(this.#textOrBraces(childGoal));
       const start = this.#openTag();
       if (this.#accept("/", InputElementJSXTag)) return [children, start];
-      children.push(this.#JSXElementOrFragment(start, InputElementJSXChild));
+      children.push(this.#JSXElementOrFragment(start, childGoal));
     }
   }
 
-  #textOrBraces(): Node.JSXChild {
+  #textOrBraces(childGoal: Goal): Node.JSXChild {
     const start = this.#parser.startNode();
-    if (!this.#accept("{", ordinaryGoal)) return this.#token("JSXText", InputElementJSXChild);
-    if (this.#accept("}", InputElementJSXChild)) return this.#finish(start, "{ }", {});
-    if (!this.#at("...")) return this.#bracedExpression(start, InputElementJSXChild);
+    if (!this.#accept("{", ordinaryGoal)) return this.#token("JSXText", childGoal);
+    if (this.#accept("}", childGoal)) return this.#finish(start, "{ }", {});
+    if (!this.#at("...")) return this.#bracedExpression(start, childGoal);
     const SpreadElement = this.#SpreadElement();
-    this.#expect("}", InputElementJSXChild);
+    this.#expect("}", childGoal);
     return this.#finish(start, "{ SpreadElement }", { SpreadElement });
   }
 
