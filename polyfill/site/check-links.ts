@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
 import { unescape as decode } from "node:querystring";
-import { elementsOf } from "./html.ts";
+import { elementsOf } from "./layout.ts";
 
 interface Page {
   ids: Set<string>;

@@ -1,11 +1,12 @@
+// Turns Markdown, and the files and folders that it links to, into pages.
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
 import { unescape as decode } from "node:querystring";
+import { tsxLanguage } from "@codemirror/lang-javascript";
+import { classHighlighter, highlightCode } from "@lezer/highlight";
 import Slugger from "github-slugger";
 import { Marked, type Token } from "marked";
-import { codeBlock } from "./highlight.ts";
-import { escapeHTML } from "./html.ts";
-import { article, relativeURL } from "./layout.ts";
+import { article, escapeHTML, relativeURL, type Section, tableOfContents } from "./layout.ts";
 
 const isExternal = (href: string) => /^([a-z][a-z\d+.-]*:|\/\/)/i.test(href);
 
@@ -25,6 +26,30 @@ function sitePath(root: string, source: string): string {
   return `${path.replace(/(^|\/)README\.md$/, "$1index").replace(/\.md$/, "")}.html`;
 }
 
+function highlight(code: string): string {
+  let html = "";
+  highlightCode(
+    code,
+    tsxLanguage.parser.parse(code),
+    classHighlighter,
+    (text, classes) => {
+      html += classes ? `<span class="${classes}">${escapeHTML(text)}</span>` : escapeHTML(text);
+    },
+    () => {
+      html += "\n";
+    },
+  );
+  return html;
+}
+
+/** JavaScript and its relatives get the colours of the playground; other languages get none. */
+function codeBlock(code: string, language = ""): string {
+  const html = /^([cm]?[jt]sx?|javascript|typescript)\b/.test(language)
+    ? highlight(code)
+    : escapeHTML(code);
+  return `<pre><code>${html}</code></pre>\n`;
+}
+
 function plainText(tokens: Token[]): string {
   return tokens
     .map((token) => {
@@ -41,7 +66,8 @@ function titleOf(markdown: string): string | undefined {
 
 function renderMarkdown(markdown: string, rewriteLink: (href: string) => string): string {
   const slugger = new Slugger();
-  return new Marked({
+  const sections: Section[] = [];
+  const html = new Marked({
     walkTokens(token) {
       if (token.type === "link" || token.type === "image") token.href = rewriteLink(token.href);
     },
@@ -50,10 +76,14 @@ function renderMarkdown(markdown: string, rewriteLink: (href: string) => string)
       // The ids are GitHub's, so that one link serves in both places.
       heading({ tokens, depth }) {
         const id = slugger.slug(plainText(tokens));
+        if (depth === 2) sections.push({ id, title: plainText(tokens) });
         return `<h${depth} id="${id}">${this.parser.parseInline(tokens)}</h${depth}>\n`;
       },
     },
   }).parse(markdown, { async: false });
+  // After the introduction, so that a phone's first screen shows what the page is for.
+  const first = `<h2 id="${sections[0]?.id}">`;
+  return html.replace(first, () => tableOfContents(sections) + first);
 }
 
 /** The manual's pages follow the README's last link to each, which is its table of contents. */

@@ -1,12 +1,26 @@
+// The HTML that every page of the site shares.
 import { posix } from "node:path";
-import { elementsOf, escapeHTML } from "./html.ts";
+import { type DefaultTreeAdapterTypes, parse } from "parse5";
+
+export function escapeHTML(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** Every element of a document, with its place in the text, outermost first. */
+export function elementsOf(html: string): DefaultTreeAdapterTypes.Element[] {
+  const nodes: DefaultTreeAdapterTypes.Node[] = [parse(html, { sourceCodeLocationInfo: true })];
+  for (const node of nodes) {
+    if ("childNodes" in node) nodes.push(...node.childNodes);
+  }
+  return nodes.filter((node) => "tagName" in node);
+}
 
 /** Site paths have forward slashes and start at the site's root. */
 export function relativeURL(from: string, to: string): string {
   return encodeURI(posix.relative(posix.dirname(`/${from}`), `/${to}`));
 }
 
-const sections = [
+const siteParts = [
   ["Native JSX", "index.html"],
   ["Explainer", "explainer.html"],
   ["Spec", "spec/index.html"],
@@ -16,7 +30,7 @@ const sections = [
 ] as const;
 
 function navigation(path: string): string {
-  const links = sections.map(([label, target]) => {
+  const links = siteParts.map(([label, target]) => {
     const isCurrent = path.startsWith(target.replace(/\/index\.html$/, "/"));
     return `<a href="${relativeURL(path, target)}"${isCurrent ? ' aria-current="true"' : ""}>${label}</a>`;
   });
@@ -40,6 +54,20 @@ export function withNavigation(path: string, html: string): string {
     navigation(path),
     html.slice(inBody),
   ].join("");
+}
+
+export interface Section {
+  id: string;
+  title: string;
+}
+
+/** A page with fewer sections is read at a glance. */
+const sectionsWorthListing = 4;
+
+export function tableOfContents(sections: Section[]): string {
+  if (sections.length < sectionsWorthListing) return "";
+  const items = sections.map(({ id, title }) => `<li><a href="#${id}">${escapeHTML(title)}</a>`);
+  return `<nav class="contents" aria-label="On this page"><ul>${items.join("")}</ul></nav>\n`;
 }
 
 export function article(path: string, title: string, content: string): string {

@@ -14,9 +14,12 @@ function withStorage<Result>(use: (storage: Storage) => Result): Result | undefi
   }
 }
 
-export function isMarked(source: string | undefined): boolean {
+function isMarked(source: string | undefined): boolean {
   return source !== undefined && withStorage((storage) => storage.getItem(key)) === source;
 }
+
+/** This tab responds, so what it has run itself has not frozen it. */
+export const mayHaveFrozen = (source: string): boolean => isMarked(source) && source !== lastRun;
 
 /** A mark for other code is another tab's. */
 function clearMark(): void {

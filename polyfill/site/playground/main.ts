@@ -1,6 +1,6 @@
 import { createEditor, createViewer, markError, setText } from "./editor.ts";
 import { examples, nativeExample } from "./examples.ts";
-import { ifStillResponding, isMarked, markRunning } from "./freeze-mark.ts";
+import { ifStillResponding, markRunning, mayHaveFrozen } from "./freeze-mark.ts";
 import { type Draft, keepForBack, openEntry, saveDraft, saveInAddress } from "./link.ts";
 import { type Prepared, prepare } from "./program.ts";
 import { Sandbox } from "./sandbox.ts";
@@ -9,7 +9,7 @@ import type { CodeError, Implementation } from "./shared.ts";
 const typingPause = 250;
 const nothingDesugared = `// Nothing is desugared: the engine parses and evaluates JSX itself.
 // It is this project's extension of engine262, not your browser's engine.`;
-const mayHaveFrozen = "This code may have frozen the page before. Edit it, or press Run.";
+const frozenNotice = "This code may have frozen the page before. Edit it, or press Run.";
 
 const element = (id: string) => document.getElementById(id) as HTMLElement;
 const menu = element("examples") as HTMLSelectElement;
@@ -107,11 +107,11 @@ function openAddress(): void {
   nativeSwitch.checked = saved?.implementation === "native";
   setText(editor, source);
   clearTimeout(pendingRun);
-  if (isMarked(source)) {
+  if (mayHaveFrozen(source)) {
     sandbox.ignoreReports();
     document.body.classList.add("stale");
-    notice.textContent = mayHaveFrozen;
-    ifStillResponding(source, () => notice.textContent === mayHaveFrozen && run());
+    notice.textContent = frozenNotice;
+    ifStillResponding(source, () => notice.textContent === frozenNotice && run());
     return;
   }
   run();

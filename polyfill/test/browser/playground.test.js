@@ -254,6 +254,10 @@ test("runs a link in a new tab while the first tab has only just run it", async 
   await second.goto(first.url());
   await renderedOf(second).toContain("Hello");
   await textOf(second, "#notice").toBe("");
+  await second.close();
+  // Nor does a tab take its own run for a frozen one.
+  await first.goto(address + toFragment(examples["A literal"], "native"));
+  await codeOf(first, "desugared").toContain("Nothing is desugared");
 });
 
 test("says when a link is damaged, and follows the next", async () => {
@@ -465,6 +469,7 @@ test("gives values, and places errors, on the native engine", async () => {
     ["<a>\n  x </b>", /^Line 2:5: Found <\/b>, but <a> is still open/],
     ["0;\n<section>\n  text", /^Line 2:1: <section> is never closed/],
     ["const a = 1\n<b>{a}</b>", /^Line 2:1: A semicolon/],
+    ['const name = "vue";\nawait import(name)', /^Line 2: SyntaxError: Cannot import "vue"/],
     ['0;\n\neval("<b>")', /^Line 3: SyntaxError: /],
     ['\nimport { no } from "native-jsx"', /^Line 2:10: .*no export "no"/],
     ['0;\n0;\nawait import("react")', /^Line 3: Cannot import "react"/],

@@ -67,6 +67,24 @@ describe("documents", () => {
     expect(index).toMatch(/"c.html">First.*"b.html">Second.*"a.html">Unlisted/s);
   });
 
+  test("list their sections after the introduction, if they have many", () => {
+    const root = folderWith({
+      "README.md": "# A\nIntro\n## `<b>`\n### Part\n## C\n## C\n## $&\n[short](short.md)",
+      "short.md": "# A\n## B",
+    });
+    const pages = renderDocuments(root, ["README.md"]);
+    const [, list] = /Intro<\/p>\s*<nav class="contents"(.*)<\/nav>\s*<h2/.exec(
+      pages.get("index.html"),
+    );
+    expect([...list.matchAll(/href="(.*?)">(.*?)</g)].map((match) => match.slice(1))).toEqual([
+      ["#b", "&#60;b&#62;"],
+      ["#c", "C"],
+      ["#c-1", "C"],
+      ["#", "$&#38;"],
+    ]);
+    expect(pages.get("short.html")).not.toContain("<nav");
+  });
+
   test("keep code and titles as text", () => {
     const markdown = "# `<img>`\n```jsx\n<img/>\n```\n```html\n<img>\n```\n[a](a.html)";
     const root = folderWith({ "README.md": markdown, "a.html": "<img>" });

@@ -6,13 +6,19 @@ import { checkLoop, run } from "./run.ts";
 // A short program is never stopped, however slow the machine.
 const stepsPerCheck = 10_000;
 let steps = 0;
+let currentLine = 1;
+
+function atCurrentLine(error: unknown): Error {
+  return Object.assign(error as Error, { place: { line: currentLine } });
+}
 
 function checkStep(line: number): void {
+  currentLine = line;
   if (++steps % stepsPerCheck !== 0) return;
   try {
     checkLoop();
   } catch (error) {
-    throw Object.assign(error as Error, { place: { line } });
+    throw atCurrentLine(error);
   }
 }
 
@@ -20,7 +26,7 @@ run((program) => {
   function loadModule(name: string): Module {
     if (name === filename) return { name, source: program };
     const exports = offeredModules.get(name);
-    if (!exports) throw new SyntaxError(cannotImport(name));
+    if (!exports) throw atCurrentLine(new SyntaxError(cannotImport(name)));
     return { name, exports };
   }
   const globals = {

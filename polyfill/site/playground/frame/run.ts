@@ -56,10 +56,14 @@ function render(value: unknown): Node {
   if (isElement(value) || value instanceof Node) return toDOM(value);
   if (Array.isArray(value) && value.some(isElement)) return toDOM(value);
   if (typeof value === "string") return toDOM({ [jsx]: "pre", children: value });
+  const hint =
+    typeof value === "function"
+      ? "To render a component, make an element of it the value, such as <App />."
+      : "End the code with one, such as <p>Hello</p>.";
   return toDOM({
     [jsx]: "p",
     style: { color: "var(--muted)" },
-    children: "The value is not an element.",
+    children: `The value is not an element. ${hint}`,
   });
 }
 
