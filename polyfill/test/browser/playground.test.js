@@ -1,4 +1,4 @@
-import { cpSync, mkdtempSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
@@ -94,6 +94,19 @@ test.each([false, true])("runs every example, with the native engine: %s", async
     await renderedOf(page).toContain(expected[title]);
     await textOf(page, "#problem").toBe("");
   }
+});
+
+test("runs the manual's examples", async () => {
+  const manual = readFileSync(join(repository, "docs/site.md"), "utf8");
+  const [first, native, ...others] = Array.from(
+    manual.matchAll(/```jsx\n(.*?)```/gs),
+    (match) => match[1],
+  );
+  expect(others).toEqual([]);
+  const page = await openCode(first);
+  await renderedOf(page).toContain("<h1>Hello, world!</h1>");
+  await page.goto(address + toFragment(native, "native"));
+  await renderedOf(page).toContain("<a></a>");
 });
 
 test("takes the default export, or else the last expression, as the value", async () => {

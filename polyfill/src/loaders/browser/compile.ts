@@ -36,16 +36,16 @@ export async function compileModule(source: string, url: string): Promise<string
   return `${code}\n//# sourceURL=${url}\n//# sourceMappingURL=${mapURL}`;
 }
 
-/** If `error` may come from a slip in the code around JSX: that slip, at its place in the source. */
-export async function findSlip(error: unknown): Promise<unknown> {
+/** If `error` may come from a mistake in the code around JSX: that mistake, with its place. */
+export async function explainSyntaxError(error: unknown): Promise<unknown> {
   if (!(error instanceof SyntaxError) || "reason" in error) return undefined;
   const compiler = await loadCompiler().catch(() => undefined);
   for (const [url, source] of unchecked) {
     unchecked.delete(url);
     try {
       compiler?.compile(source, { filename: url });
-    } catch (slip) {
-      return slip;
+    } catch (explained) {
+      return explained;
     }
   }
   return undefined;

@@ -1,4 +1,6 @@
+/** Tells es-module-shims how to find a module, and how to get its text without JSX. */
 import { compileModule } from "./compile.ts";
+import { loaderURL, ownModules } from "./own-modules.ts";
 
 type SourceHook = NonNullable<ESMSInitOptions["source"]>;
 
@@ -31,7 +33,7 @@ async function fetchJSX(url: string, options: RequestInit, parent?: string): Pro
   return response;
 }
 
-export const loadSource: SourceHook = async (url, options, parent, loadOther) => {
+const loadSource: SourceHook = async (url, options, parent, loadOther) => {
   const inline = inlineSources.get(url);
   if (inline !== undefined) {
     return { url: document.baseURI, type: "js", source: await compile(inline, url) };
@@ -52,4 +54,31 @@ export const loadSource: SourceHook = async (url, options, parent, loadOther) =>
   const { type, source } = loaded;
   if (type !== "js" || typeof source !== "string") return loaded;
   return { ...loaded, source: (await compileModule(source, loaded.url)) ?? source };
+};
+
+if (typeof document === "undefined") {
+  throw new Error("native-jsx/browser needs a page. In Node or Deno, use native-jsx/register.");
+}
+if (Object.hasOwn(window, "importShim")) {
+  throw new Error(
+    "native-jsx/browser holds its own es-module-shims, and this page has loaded one already. " +
+      "Load native-jsx/browser once, and es-module-shims not at all.",
+  );
+}
+
+window.esmsInitOptions = {
+  ...window.esmsInitOptions,
+  shimMode: true,
+  // Otherwise the page's own listeners would get a second DOMContentLoaded and load.
+  noLoadEventRetriggers: true,
+  source: loadSource,
+  resolve(specifier, parent, resolveByImportMap) {
+    try {
+      return resolveByImportMap(specifier, parent);
+    } catch (error) {
+      const own = ownModules.find(({ name }) => name === specifier);
+      if (own && loaderURL) return new URL(own.file, loaderURL).href;
+      throw error;
+    }
+  },
 };
