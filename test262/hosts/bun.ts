@@ -1,7 +1,10 @@
-import { runtimeHost } from "./support/runtime.ts";
+import { compilerHost } from "native-jsx/test262";
+import { loadRuntime } from "./support/runtime.ts";
 
 // Without --jsx-side-effects, Bun drops an element whose value is not used.
-const args =
-  "build --no-bundle --jsx-runtime=automatic --jsx-import-source=native-jsx --jsx-side-effects {}";
+const command =
+  "bun build --no-bundle --jsx-runtime=automatic --jsx-import-source=native-jsx --jsx-side-effects {}";
 
-export default runtimeHost("Bun", "@oven/bun-linux-x64/bin/bun", args, `bun ${args}`);
+const { version, compile } = loadRuntime("bun", "@oven/bun-linux-x64/bin/bun", command);
+
+export default compilerHost("Bun", version, compile, command);

@@ -1,12 +1,23 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { quoted, runtimeHost } from "./support/runtime.ts";
+import { type Compiled, compilerHost } from "native-jsx/test262";
+import { loadRuntime } from "./support/runtime.ts";
 
-const config = join(import.meta.dirname, "support/deno.json");
+const config = { compilerOptions: { jsx: "react-jsx", jsxImportSource: "native-jsx" } };
 
-export default runtimeHost(
+// Deno applies a configuration only to the files of its folder.
+const command = `cd "$(dirname {})" && echo '${JSON.stringify(config)}' > deno.json && deno transpile --quiet {}`;
+
+const { version, compile } = loadRuntime("deno", "@deno/linux-x64-glibc/deno", command);
+
+/** Deno ends with the same status when it panics as when it refuses a file. */
+function withPanicAsCrash(result: Compiled): Compiled {
+  if (!("error" in result && result.diagnostics?.includes("Deno has panicked"))) return result;
+  const diagnostics = /panicked at .*\n.*/.exec(result.diagnostics)?.[0] ?? result.diagnostics;
+  return { error: { name: "Crash", message: "Deno has panicked" }, diagnostics };
+}
+
+export default compilerHost(
   "Deno",
-  "@deno/linux-x64-glibc/deno",
-  `transpile --quiet --config ${quoted(config)} {}`,
-  `deno transpile --quiet --config deno.json {}\ndeno.json: ${readFileSync(config, "utf8").trim()}`,
+  version,
+  async (sources) => (await compile(sources)).map(withPanicAsCrash),
+  command,
 );

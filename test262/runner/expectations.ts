@@ -6,8 +6,7 @@ import { fileOf } from "./suite.ts";
 
 /** Why a host may fail a test, from what is easiest to mend to what nothing can. */
 export const causes = {
-  compiler: "The compiler could fix",
-  parser: "The parser could fix",
+  compiler: "The compiler or parser could fix",
   engine: "A fault of the engine, not of JSX",
   react: "Follows from React's calling convention",
   calls: "No call-based transform can express",

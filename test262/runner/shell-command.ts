@@ -1,5 +1,5 @@
 // A compiler or parser that is a command line, as `--compiler` and `--parser` give it.
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { availableParallelism, constants } from "node:os";
 import { join, sep } from "node:path";
 import { stripVTControlCharacters } from "node:util";
@@ -28,6 +28,8 @@ function scriptOf(command: string): string {
   const variable = `\${TEST262_FILE}`;
   const inQuotes = { "": `"${variable}"`, '"': variable, "'": `'"${variable}"'` };
   let quote: keyof typeof inQuotes = "";
+  // Quoting starts anew inside `$(…)`.
+  const outerQuotes: (keyof typeof inQuotes)[] = [];
   let script = "";
   for (let index = 0; index < command.length; index++) {
     const character = command[index] as string;
@@ -40,6 +42,11 @@ function scriptOf(command: string): string {
     if (character === "\\" && quote !== "'") script += command[++index] ?? "";
     else if (character === quote) quote = "";
     else if (!quote && (character === '"' || character === "'")) quote = character;
+    else if (character === ")" && !quote) quote = outerQuotes.pop() ?? "";
+    else if (character === "(" && (!quote || (quote === '"' && command[index - 1] === "$"))) {
+      outerQuotes.push(quote);
+      quote = "";
+    }
   }
   return script;
 }
@@ -75,7 +82,7 @@ function runScript(script: string, env: object, seconds: number, abort: AbortSig
   const onAbort = (): void => stop("Abort", "the run has ended");
   abort.addEventListener("abort", onAbort);
   return new Promise<Ending>((resolve, reject) => {
-    child.on("error", (cause) => reject(new Error(`Cannot start sh: ${cause.message}`, { cause })));
+    child.on("error", reject);
     child.on("close", (status, signal) => resolve({ status, signal, stopped, ...printed }));
   }).finally(() => {
     clearTimeout(timer);
@@ -125,6 +132,11 @@ async function inParallel<Item, Result>(
 /** Runs `command` in a shell for each source. It prints the code, or refuses with a status. */
 export function shellCommand(command: string, timeoutSeconds: number): Compiler {
   const script = scriptOf(command);
+  const cannotRun = (why: string): Error => new Error(`Cannot run the command ${command}\n${why}`);
+  // A shell reports its own syntax errors with a status that would pass for a refusal.
+  const check = spawnSync("sh", ["-n", "-c", script], { encoding: "utf8" });
+  if (check.status !== 0) throw cannotRun(check.error?.message ?? check.stderr.trim());
+
   return (sources) => {
     // Each source has a folder, as the modes of a test share its name. Tools know JSX by `.jsx`.
     const nameOf = (source: Source, index: number): string => `${index}/${source.filename}x`;
@@ -138,9 +150,7 @@ export function shellCommand(command: string, timeoutSeconds: number): Compiler 
           TEST262_SOURCE_TYPE: source.sourceType,
         };
         const ending = await runScript(script, env, timeoutSeconds, abort);
-        if (notRun.includes(ending.status as number)) {
-          throw new Error(`Cannot run the command ${command}\n${ending.stderr.trim()}`);
-        }
+        if (notRun.includes(ending.status as number)) throw cannotRun(ending.stderr.trim());
         return resultOf(ending, join(folder, String(index)));
       }),
     );

@@ -4,6 +4,7 @@ import {
   type Alias,
   type Document,
   isMap,
+  type Node,
   parseDocument,
   visit,
   type YAMLMap,
@@ -71,6 +72,12 @@ export function updateExpectations(
   const entries = document.contents as YAMLSeq<YAMLMap>;
   // An empty list is written as `[]`, but should not stay on one line as it grows.
   if (entries.items.length === 0) entries.flow = false;
+  // A comment at the top is about the file, and should outlive its first entry.
+  const [first] = entries.items;
+  if (first?.commentBefore && !entries.commentBefore) {
+    entries.commentBefore = first.commentBefore;
+    first.commentBefore = null;
+  }
   keepingAliases(document, () => {
     const replaced = new Set(
       entries.items.flatMap(testsOf).filter((item) => outdated.has(pathOf(item))),
@@ -79,14 +86,13 @@ export function updateExpectations(
       const failed = failures.get(test.path);
       if (!failed) continue;
       const list = listFor(document, expected.get(test.path) ?? unexplained);
-      const item = document.createNode({ [test.path]: howOf(test, failed) });
-      const place = list.findIndex((old) => pathOf(old) === test.path);
-      const { comment, commentBefore } = (list[place] ?? {}) as YAMLMap;
-      list.splice(
-        place < 0 ? list.length : place,
-        0,
-        Object.assign(item, { comment, commentBefore }),
-      );
+      const how = document.createNode(howOf(test, failed));
+      const listed = list.find((item) => pathOf(item) === test.path);
+      if (isMap(listed)) {
+        how.comment = (listed.get(test.path, true) as Node).comment;
+        listed.set(test.path, how);
+        replaced.delete(listed);
+      } else list.push(document.createNode({ [test.path]: how }));
     }
     for (const list of entries.items.map(testsOf)) {
       list.splice(0, list.length, ...list.filter((item) => !replaced.has(item)));

@@ -42,6 +42,7 @@
     - tag/member-of-yield-in-nested-function.js: 'Not compiled. SyntaxError: "yield" is a reserved word and cannot be used in strict mode'
     - tag/member-of-yield-outside-generator.js: 'Not compiled. SyntaxError: "yield" is a reserved word and cannot be used in strict mode'
     - tag/reference-in-with.js: "Not compiled. SyntaxError: With statements cannot be used in strict mode"
+    - scripts/in-with.js: "Rejected even with its mistake repaired. Not compiled. SyntaxError: With statements cannot be used in strict mode"
 - cause: compiler
   reason: "`await` is a keyword at the top level of every file, even of a script."
   tests:

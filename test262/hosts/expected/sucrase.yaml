@@ -42,6 +42,7 @@
   tests:
     - annexB/not-jsx/html-open-comment.js: "Not compiled. SyntaxError: Unexpected token (…)"
     - annexB/syntax/braces-hold-html-close-comment.js: "Not compiled. SyntaxError: Unexpected token when processing JSX children."
+    - annexB/scripts/after-html-comment.js: "Rejected even with its mistake repaired. Not compiled. SyntaxError: Unexpected token (…)"
 - cause: compiler
   reason: '`<this />` has the string `"this"` as its tag.'
   tests:
@@ -123,6 +124,7 @@
   tests:
     - tag/reference-in-with.js: "Not compiled. SyntaxError: Unexpected token (…)"
     - tag/reference-lookup-throws.js: "Not compiled. SyntaxError: Unexpected token (…)"
+    - scripts/in-with.js: "Rejected even with its mistake repaired. Not compiled. SyntaxError: Unexpected token (…)"
 - cause: calls
   reason: The `with` statement is rejected. If it were not, it would see the lookup of the runtime's function.
   tests:

@@ -1,12 +1,14 @@
+import { basename } from "node:path";
 import { limits } from "../expectations.ts";
-import { anchor, ClauseLink, Prose } from "./parts.tsx";
 import {
+  type Actual,
   type Cause,
   type ClauseResult,
   causeTitles,
   type FailedTest,
   type HostResult,
 } from "./results.ts";
+import { anchor, ClauseLink, hasInvisible, Prose, Visible } from "./text.tsx";
 
 /** Each reason of one cause, commonest first, with the hosts that it holds for. */
 export function Reasons({ cause, hosts }: { cause: Cause; hosts: HostResult[] }) {
@@ -46,36 +48,91 @@ interface FailureProps {
   test: FailedTest;
 }
 
+function Listing({ title, text }: { title: string; text: string | undefined }) {
+  if (!text) return null;
+  return (
+    <>
+      <dt>{title}</dt>
+      <dd>
+        <pre>
+          <Visible text={text} />
+        </pre>
+      </dd>
+    </>
+  );
+}
+
+function ActualResult({ actual }: { actual: Actual }) {
+  const { message, modes, repaired, diagnostics, output } = actual;
+  return (
+    <>
+      <dt>Actual</dt>
+      <dd>
+        <samp>
+          <Visible text={message} />
+        </samp>{" "}
+        <small>({modes.join(", ")})</small>
+      </dd>
+      <Listing title="Repaired source" text={repaired} />
+      <Listing title="Printed" text={diagnostics} />
+      <Listing title={`Output (${modes[0]})`} text={output} />
+    </>
+  );
+}
+
+/** A copy from the page would hold the names of the invisible characters instead. */
+function Download({ test }: { test: FailedTest }) {
+  const href = `data:text/plain;base64,${Buffer.from(test.source).toString("base64")}`;
+  return (
+    <dd>
+      Marked names stand for invisible characters.{" "}
+      <a href={href} download={basename(test.path)}>
+        Download the exact file
+      </a>
+    </dd>
+  );
+}
+
 function Failure({ host, clause, test }: FailureProps) {
+  const id = anchor(host, test.path);
+  const { options } = host;
   return (
     <details class={limits.includes(test.cause) ? "is-limit" : undefined}>
       <summary>
         <code>{test.path}</code> <small>{causeTitles[test.cause]}</small>
       </summary>
       {/* A link to something inside a closed details element opens it. */}
-      <dl id={anchor(host, test.path)}>
+      <dl id={id}>
         <dt>Host</dt>
-        <dd>{host.title}</dd>
+        <dd>
+          {host.title} {host.version} · <a href={`#${id}`}>Permalink</a>
+        </dd>
+        {options !== undefined && (
+          <>
+            <dt>Options</dt>
+            <dd>
+              <samp>{typeof options === "string" ? options : JSON.stringify(options)}</samp>
+            </dd>
+          </>
+        )}
         <dt>Clause</dt>
         <dd>
           <ClauseLink clause={clause} />
         </dd>
         <dt>Tests that</dt>
         <dd>{test.description}</dd>
-        <dt>Expected</dt>
-        <dd>{test.expected}</dd>
-        <dt>Actual</dt>
-        {test.actual.map(({ modes, message }) => (
-          <dd>
-            <samp>{message}</samp> <small>({modes.join(", ")})</small>
-          </dd>
-        ))}
         <dt>Reason</dt>
         <dd>
           <Prose text={test.reason} />
         </dd>
+        <Listing title="Source" text={test.source} />
+        {hasInvisible(test.source) && <Download test={test} />}
+        <dt>Expected</dt>
+        <dd>{test.expected}</dd>
+        {test.actual.map((actual) => (
+          <ActualResult actual={actual} />
+        ))}
       </dl>
-      <pre>{test.source}</pre>
     </details>
   );
 }

@@ -52,6 +52,13 @@ export interface Results extends Summary {
   clauses: ClauseResult[];
 }
 
+/** The causes for which some test fails on one of `hosts`. */
+export function causesAmong(hosts: HostResult[]): Cause[] {
+  return (Object.keys(causeTitles) as Cause[]).filter((cause) =>
+    hosts.some((host) => host.failures.some((test) => test.cause === cause)),
+  );
+}
+
 function expectedOf({ negative }: Test, { kind }: Host): string {
   if (kind === "parser" && negative?.phase !== "parse") return "The file is accepted.";
   if (!negative) return "Every assertion holds.";
@@ -117,7 +124,10 @@ export function collectResults(clauses: Clause[], tests: Test[], runs: HostRun[]
     clauses: clauses
       .map(({ id, title }) => ({
         id,
-        title,
+        // Several clauses are called "Early Errors".
+        title: clauses.some((other) => other.title === title && other.id !== id)
+          ? `${title} (${id})`
+          : title,
         tests: tests.filter(({ esid }) => esid === id).length,
       }))
       .filter((clause) => clause.tests > 0),

@@ -1,14 +1,15 @@
 import { limits } from "../expectations.ts";
-import { anchor, ClauseLink } from "./parts.tsx";
 import {
-  type Cause,
   type ClauseResult,
+  causesAmong,
   causeTitles,
   type HostResult,
   type Results,
 } from "./results.ts";
+import { anchor, ClauseLink } from "./text.tsx";
 
-export function HostTable({ results, causes }: { results: Results; causes: Cause[] }) {
+export function HostTable({ results }: { results: Results }) {
+  const causes = causesAmong(results.hosts);
   return (
     <table>
       <thead>
@@ -66,10 +67,7 @@ export function ClauseTable({ results: { hosts, clauses } }: { results: Results 
         <tr>
           <th scope="col">Clause</th>
           {hosts.map((host) => (
-            <th scope="col">
-              {host.title}
-              <small>{host.version}</small>
-            </th>
+            <th scope="col">{host.title}</th>
           ))}
         </tr>
       </thead>

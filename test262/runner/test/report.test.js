@@ -11,7 +11,13 @@ const tests = [
   { path: "limit.js", esid: "one" },
   { path: "fault.js", esid: "two" },
 ].map((test) => ({ ...test, description: markup("description"), source: markup("source") }));
-const failure = (path) => [path, [{ path, mode: "strict", failure: markup("message") }]];
+const details = Object.fromEntries(
+  ["output", "diagnostics", "repaired"].map((key) => [key, markup(key)]),
+);
+const failure = (path) => [
+  path,
+  [{ path, mode: "strict", failure: markup("message"), ...details }],
+];
 const results = collectResults(clauses, tests, [
   {
     host: {
@@ -19,6 +25,7 @@ const results = collectResults(clauses, tests, [
       title: markup("title"),
       kind: "compiler",
       version: markup("version"),
+      options: markup("options"),
       expected: new Map([
         ["limit.js", { cause: "calls", reason: markup("reason") }],
         ["fault.js", { cause: "compiler", reason: `\`${markup("code")}\`` }],
@@ -35,8 +42,10 @@ const all = (name) => descendants(page).filter(({ tagName }) => tagName === name
 const attribute = (node, name) => node.attrs?.find((found) => found.name === name)?.value;
 
 test("whatever a test or a host says stays text", () => {
-  expect([...all("script"), ...all("img")]).toEqual([]);
-  const shown = "source description message reason code title version surprise one".split(" ");
+  expect(all("script").map(textOf)).toEqual([expect.stringContaining("history.state")]);
+  expect(all("img")).toEqual([]);
+  const ofHost = "message reason code title version options surprise".split(" ");
+  const shown = ["source", "description", "one", ...ofHost, ...Object.keys(details)];
   expect(shown.filter((where) => !textOf(page).includes(markup(where)))).toEqual([]);
 });
 

@@ -1,34 +1,32 @@
-# What fails under every compiler that cannot be told that a script is no eval code.
+# What fails under every compiler or parser that cannot be told that a script is no eval code.
 - cause: compiler
   reason: A statement of a script may begin with JSX.
   tests:
-    - scripts/after-arrow-function.js: &accepted Wrongly accepted.
-    - scripts/after-class.js: *accepted
-    - scripts/after-do-while.js: *accepted
-    - scripts/after-function.js: *accepted
-    - scripts/after-inserted-semicolon.js: *accepted
-    - scripts/after-statement.js: *accepted
-    - scripts/comma-operand.js: *accepted
-    - scripts/element.js: *accepted
-    - scripts/fragment.js: *accepted
-    - scripts/in-block.js: *accepted
-    - scripts/in-case.js: *accepted
-    - scripts/in-catch.js: *accepted
-    - scripts/in-default.js: *accepted
-    - scripts/in-do.js: *accepted
-    - scripts/in-else.js: *accepted
-    - scripts/in-finally.js: *accepted
-    - scripts/in-for-in.js: *accepted
-    - scripts/in-for-of.js: *accepted
-    - scripts/in-for.js: *accepted
-    - scripts/in-if.js: *accepted
-    - scripts/in-try.js: *accepted
-    - scripts/in-while.js: *accepted
-    - scripts/in-with.js: &accepted-or-unknown
-        - *accepted
-        - "Rejected even with its mistake repaired.…"
-    - scripts/labelled.js: *accepted
-    - scripts/left-operand.js: *accepted
-    - scripts/markup.js: *accepted
-    - scripts/member-access.js: *accepted-or-unknown
-    - annexB/scripts/after-html-comment.js: *accepted-or-unknown
+    - scripts/after-arrow-function.js: Wrongly accepted.
+    - scripts/after-class.js: Wrongly accepted.
+    - scripts/after-do-while.js: Wrongly accepted.
+    - scripts/after-function.js: Wrongly accepted.
+    - scripts/after-inserted-semicolon.js: Wrongly accepted.
+    - scripts/after-statement.js: Wrongly accepted.
+    - scripts/comma-operand.js: Wrongly accepted.
+    - scripts/element.js: Wrongly accepted.
+    - scripts/fragment.js: Wrongly accepted.
+    - scripts/in-block.js: Wrongly accepted.
+    - scripts/in-case.js: Wrongly accepted.
+    - scripts/in-catch.js: Wrongly accepted.
+    - scripts/in-default.js: Wrongly accepted.
+    - scripts/in-do.js: Wrongly accepted.
+    - scripts/in-else.js: Wrongly accepted.
+    - scripts/in-finally.js: Wrongly accepted.
+    - scripts/in-for-in.js: Wrongly accepted.
+    - scripts/in-for-of.js: Wrongly accepted.
+    - scripts/in-for.js: Wrongly accepted.
+    - scripts/in-if.js: Wrongly accepted.
+    - scripts/in-try.js: Wrongly accepted.
+    - scripts/in-while.js: Wrongly accepted.
+    - scripts/in-with.js: Wrongly accepted.
+    - scripts/labelled.js: Wrongly accepted.
+    - scripts/left-operand.js: Wrongly accepted.
+    - scripts/markup.js: Wrongly accepted.
+    - scripts/member-access.js: Wrongly accepted.
+    - annexB/scripts/after-html-comment.js: Wrongly accepted.

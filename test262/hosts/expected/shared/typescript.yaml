@@ -33,6 +33,7 @@
     - tag/member-of-yield-outside-generator.js: "Not compiled. SyntaxError: TS1214: Identifier expected. 'yield' is a reserved word in strict mode. Modules are automatically in strict mode."
     - tag/reference-in-with.js: "Not compiled. SyntaxError: TS1101: 'with' statements are not allowed in strict mode."
     - tag/reference-lookup-throws.js: "Not compiled. SyntaxError: TS1101: 'with' statements are not allowed in strict mode."
+    - scripts/in-with.js: "Rejected even with its mistake repaired. Not compiled. SyntaxError: TS1101: 'with' statements are not allowed in strict mode."
 - cause: compiler
   reason: "`</` is one token. It cannot be a comparison with a regular expression, start a comment after `<`, or hold white space."
   tests:
@@ -48,6 +49,7 @@
     - annexB/not-jsx/html-open-comment.js: "Not compiled. SyntaxError: TS1109: Expression expected."
     - annexB/syntax/braces-hold-html-close-comment.js: "Not compiled. SyntaxError: TS1005: '}' expected."
     - annexB/syntax/braces-hold-html-like-comment.js: "ReferenceError: comment is not defined"
+    - annexB/scripts/after-html-comment.js: "Rejected even with its mistake repaired. Not compiled. SyntaxError: TS1109: Expression expected."
 - cause: compiler
   reason: "An element is not a primary expression: `.`, `?.`, `[` and `(` cannot follow it, nor can it follow `new` or `extends`."
   tests:
@@ -59,6 +61,7 @@
     - positions/new-operand.js: "Not compiled. SyntaxError: TS1109: Expression expected."
     - positions/no-asi-before-bracket.js: 'Test262Error: Expected "1", got [object Object]'
     - positions/optional-chain.js: "Not compiled. SyntaxError: TS1005: ',' expected."
+    - scripts/member-access.js: "Rejected even with its mistake repaired. Not compiled. SyntaxError: TS1005: ';' expected."
 - cause: compiler
   reason: In the head of a `for` statement, braces cannot hold the `in` operator.
   tests:

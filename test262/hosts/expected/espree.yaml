@@ -1,0 +1,2 @@
+# espree parses with acorn-jsx.
+- include: acorn-jsx.yaml
