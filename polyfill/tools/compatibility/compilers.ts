@@ -1,9 +1,11 @@
 /** The compilers that the polyfill is compared with. */
 import { execFile } from "node:child_process";
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, extname, join } from "node:path";
 import { promisify } from "node:util";
+import { Worker } from "node:worker_threads";
 import { withFolder } from "../../../test262/runner/files.ts";
 import { factory, fragment } from "./elements.ts";
 
@@ -31,22 +33,14 @@ export function attempt(compile: () => string): Output {
   }
 }
 
+/** Babel takes longer than all the rest, so it gets a thread of its own. */
 export function babel(): Compiler {
-  // Babel 8's other packages need Node 22.
-  const Babel: { version: string; transform(source: string, options: object): { code: string } } =
-    require("@babel/standalone");
-  const jsx = [
-    "transform-react-jsx",
-    { runtime: "classic", pragma: factory, pragmaFrag: fragment, throwIfNamespace: false },
-  ];
-  function compile({ name: filename, source }: SourceFile): string {
-    const presets = filename.endsWith(".tsx") ? ["typescript"] : [];
-    return Babel.transform(source, { filename, presets, plugins: [jsx], comments: false }).code;
+  async function compile(files: SourceFile[]): Promise<Output[]> {
+    const worker = new Worker(new URL("babel-worker.ts", import.meta.url), { workerData: files });
+    const [outputs] = await once(worker, "message");
+    return outputs;
   }
-  return {
-    name: `Babel ${Babel.version}`,
-    compile: async (files) => files.map((file) => attempt(() => compile(file))),
-  };
+  return { name: `Babel ${require("@babel/standalone/package.json").version}`, compile };
 }
 
 export function typeScript(): Compiler {

@@ -4,9 +4,9 @@
  */
 import { readdirSync, readFileSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
-import { type PositionedSyntaxError, transform } from "native-jsx/transform";
 import { type JSXOpeningElement, parseSync, Visitor } from "oxc-parser";
 import { exitWithError } from "../../../test262/runner/command.ts";
+import { type PositionedSyntaxError, transform } from "../../dist/transform.js";
 import { install } from "../install.ts";
 import { attempt, babel, type Output, type SourceFile, typeScript } from "./compilers.ts";
 import { differences, elementsOfCalls, elementsOfLiterals, unexplained } from "./elements.ts";
@@ -94,9 +94,9 @@ async function main(folders: string[]): Promise<void> {
   });
   const files = groups.flat();
 
-  // TypeScript works in a process of its own, while Babel works in this one.
+  // Both work elsewhere, while the polyfill works here.
   const compilers = [typeScript(), babel()];
-  const outputsByCompiler = await Promise.all(compilers.map(({ compile }) => compile(files)));
+  const pending = compilers.map(({ compile }) => compile(files));
   const ours = files.map(({ name, source }) =>
     attempt(() => transform(source, { filename: name }).code),
   );
@@ -113,7 +113,7 @@ async function main(folders: string[]): Promise<void> {
   if (refused.length > 0) process.exitCode = 1;
 
   for (const [place, { name }] of compilers.entries()) {
-    const outputs = outputsByCompiler[place] ?? [];
+    const outputs = (await pending[place]) ?? [];
     const findings = files.flatMap(({ name: file }, index) => {
       const code = outputs[index];
       if (typeof code !== "string" || ours[index] instanceof Error) return [];
