@@ -108,3 +108,10 @@ describe("the modules of explainer.md", () => {
 test("an example without an outcome fails", () => {
   expect(() => scriptsOf("1 // → 1\n<a />")).toThrow("states no outcome");
 });
+
+test.each([
+  ["x = <a.b><c />text", "`<a.b>` is still open"],
+  ["x = <a><>{1} > </></a>", "`<>` is still open"],
+])("the native engine's error for %s names the open tag", (source, message) => {
+  expect(() => new NativeRealm().evalScript(source)).toThrow(message);
+});
