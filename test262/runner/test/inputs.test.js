@@ -48,10 +48,11 @@ test("a host's own entry replaces one that it includes", async () => {
 });
 
 test.each(readdirSync(expectedFolder).filter((name) => name.endsWith(".yaml")))(
-  "%s says how each of its tests fails",
+  "%s says how and why each of its tests fails",
   (name) => {
     const vague = [...loadExpectations(join(expectedFolder, name))].filter(
-      ([, { how }]) => how === undefined || JSON.stringify(how).includes('"…'),
+      ([, { how, cause }]) =>
+        cause === "unknown" || how === undefined || JSON.stringify(how).includes('"…'),
     );
     expect(vague).toEqual([]);
   },
