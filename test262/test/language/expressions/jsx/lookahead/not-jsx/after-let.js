@@ -1,0 +1,33 @@
+// Copyright (C) 2026 the Native JSX contributors. All rights reserved.
+// This code is governed by the license found in the LICENSE file.
+
+/*---
+esid: sec-jsx-existing-programs
+description: In parameters, patterns and for heads, < is an operator after a variable named let or static
+info: |
+  Existing Programs Keep Their Meaning
+
+  Each `<` token of the program is the operator of a |RelationalExpression|, as no other
+  production had that token, so it follows a complete operand.
+flags: [noStrict]
+features: [jsx]
+---*/
+
+var v;
+var two = 2;
+var let = 1;
+var static = 1;
+
+assert.sameValue(((v = let <two> 0) => v)(), true);
+[v = let <two> 0] = [];
+assert.sameValue(v, true);
+for (v = let <two> 0; ; ) break;
+assert.sameValue(v, true);
+
+assert.sameValue(((v = static < 2) => v)(), true);
+[v = static < 2] = [];
+assert.sameValue(v, true);
+for (v = static < 2; ; ) break;
+assert.sameValue(v, true);
+
+for (let <two> 0; ; ) break;

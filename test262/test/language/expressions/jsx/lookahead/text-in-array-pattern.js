@@ -1,0 +1,27 @@
+// Copyright (C) 2026 the Native JSX contributors. All rights reserved.
+// This code is governed by the license found in the LICENSE file.
+
+/*---
+esid: sec-jsx-lexical-goals
+description: Text is not read as tokens in an array assignment pattern
+info: |
+  Choice of the Goal Symbol
+
+  The |InputElementJSXChild| goal is used in all syntactic grammar contexts where a |JSXText| is
+  permitted.
+features: [jsx]
+---*/
+
+var v;
+
+[v = <p>it's</p>] = [];
+assert.sameValue(v.children, "it's");
+
+[v = <p>:)</p>] = [];
+assert.sameValue(v.children, ":)");
+
+[v = <p>http://x</p>] = [];
+assert.sameValue(v.children, "http://x");
+
+[v = <p>a; ] `</p>] = [];
+assert.sameValue(v.children, "a; ] `");
