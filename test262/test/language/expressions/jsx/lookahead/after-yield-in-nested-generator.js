@@ -20,7 +20,7 @@ assert.sameValue(v().next().value.children, "it's");
 for (v = function* () { yield <p>it's</p>; }; ; ) break;
 assert.sameValue(v().next().value.children, "it's");
 
-v = (function (m = { *m() { yield <p>:)</p>; } }.m) { return m; })();
+({ v = { *m() { yield <p>:)</p>; } }.m } = {});
 assert.sameValue(v().next().value.children, ":)");
 [v = { *m() { yield <p>:)</p>; } }.m] = [];
 assert.sameValue(v().next().value.children, ":)");
