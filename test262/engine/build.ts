@@ -5,7 +5,8 @@ import { build, type Plugin } from "esbuild";
 import { addHooks } from "./hooks.ts";
 import type { NativeRealm } from "./realm.ts";
 
-function namedCharacterReferences(): string {
+/** The table of spec.emu, as JSON. */
+export function namedCharacterReferences(): string {
   const spec = readFileSync(new URL("../../spec.emu", import.meta.url), "utf8");
   const cells = [...spec.matchAll(/<td>`(\w+)`<\/td><td>U\+(\w+)<\/td>/g)];
   return JSON.stringify(
