@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { hasSoundSyncHooks } from "../src/loaders/node/support.ts";
+import { hasSoundSyncHooks } from "../src/loaders/node/node-releases.ts";
 import type { Program } from "./programs.ts";
 import type { Workspace } from "./workspace.ts";
 

@@ -1,8 +1,9 @@
 import type { Program } from "acorn";
-import { compile, defaultFilename, typeScriptLanguage } from "./compile/compile.ts";
+import { compile, defaultFilename } from "./compile/compile.ts";
 import { checkClassicScript } from "./syntax/classic-script.ts";
 import type { SourceType } from "./syntax/nodes.ts";
 import { parseProgram } from "./syntax/scan.ts";
+import { isTypeScript } from "./text/file-kinds.ts";
 import type { SourceMap } from "./text/source-map.ts";
 
 export { acornPlugin } from "./syntax/reference/acorn-plugin.ts";
@@ -47,7 +48,7 @@ function checked(source: unknown, options: ParseOptions): Required<ParseOptions>
   if (classicScript && sourceType !== "script") {
     throw new TypeError(`classicScript needs the sourceType "script", not "${sourceType}".`);
   }
-  if (classicScript && typeScriptLanguage(filename)) {
+  if (classicScript && isTypeScript(filename)) {
     throw new TypeError(`${filename}: a classic script is JavaScript, not TypeScript.`);
   }
   return { filename, sourceType, classicScript };

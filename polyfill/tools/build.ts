@@ -31,17 +31,13 @@ const asCommonJS: BuildOptions = {
 async function buildNodeLoader(): Promise<void> {
   const hooks = [`${src}/register.ts`, `${src}/loaders/node/async-hooks.ts`];
   await build({ ...forNode, format: "esm", entryPoints: hooks });
-  const loadedLate = ["compile-module", "on-demand"];
-  await build({
-    ...asCommonJS,
-    entryPoints: loadedLate.map((name) => `${src}/loaders/node/${name}.ts`),
-  });
+  await build({ ...asCommonJS, entryPoints: [`${src}/loaders/node/compile-module.ts`] });
 }
 
 /** For hosts that cannot `require` an ES module, such as Jest. */
 async function buildCommonJSRuntime(): Promise<void> {
   const entryPoints = [`${src}/render/react-runtime.ts`];
-  await build({ ...asCommonJS, platform: "browser", entryPoints });
+  await build({ ...asCommonJS, entryPoints });
   copyFileSync(`${dist}/render/react-runtime.d.ts`, `${dist}/react-runtime.d.cts`);
 }
 

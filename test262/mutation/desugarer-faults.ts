@@ -59,8 +59,8 @@ export const desugarerFaults: Fault[] = [
   { name: "__proto__ sets the prototype", find: 'name === "__proto__"', replace: "false" },
   {
     name: "an attribute without a value is the empty string",
-    find: 'editor.write("true")',
-    replace: "editor.write('\"\"')",
+    find: 'splicer.write("true")',
+    replace: "splicer.write('\"\"')",
   },
   {
     name: "a quoted value is trimmed like text",

@@ -120,7 +120,7 @@ export function prepare(source: string, implementation: Implementation): Prepare
   checkImports(tree, source);
   const scanned = scan(source, { filename, sourceType: "module", typescript: false });
   // Written as for a script: a module's cached symbol is harder to read.
-  const desugared = desugar(scanned, objectLiteralForm({ ...scanned, sourceType: "script" }));
+  const desugared = desugar(scanned, objectLiteralForm({ ...scanned, sourceType: "script" })).code;
   const plainTree = parse(desugared, { ecmaVersion: "latest", sourceType: "module" });
   checkImportCalls(plainTree, desugared);
   if (implementation === "native") {

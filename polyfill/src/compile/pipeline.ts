@@ -1,80 +1,83 @@
 /** The whole pipeline for a file, as the loaders, the plugins and `build` use it. */
-
 import { mayHoldJsx } from "../syntax/scan-alone.ts";
-import { isPositioned, syntaxError } from "../text/errors.ts";
-import { lineTerminatorSequence } from "../text/lines.ts";
-import { type Compiled, type CompileOptions, compile, typeScriptLanguage } from "./compile.ts";
+import { type Format, isPlainJavaScript, kindOf } from "../text/file-kinds.ts";
+import type { OffsetMap } from "../text/offset-map.ts";
+import { type SourceMap, sourceMap } from "../text/source-map.ts";
+import { declareCommonJSVariables, findCommonJSVariables, makeStrict } from "./commonjs.ts";
+import { annotateDecorators, lowerLegacyDecorators } from "./decorators/legacy-decorators.ts";
 import { objectLiteralForm } from "./desugar/object-literal.ts";
 import { reactForm } from "./desugar/react-form.ts";
-import { type Mapped, mappingsOf, withMappings } from "./edit.ts";
-import { runEsbuild } from "./esbuild.ts";
-import {
-  defaultLanguage,
-  type LanguageOptions,
-  oppositeLanguage,
-  stripOptionsFor,
-} from "./language-options.ts";
-import { completeLegacyDecorators } from "./legacy-decorators.ts";
-import { decorator, type Lowered, type LowerOptions, lower } from "./lower.ts";
-import { mayNeedLowering } from "./may-need-lowering.ts";
-import { checkForSlips } from "./slips.ts";
-import { stripTypes } from "./strip-types.ts";
+import { replaceJsx } from "./desugar/replace-jsx.ts";
+import { lowerNewSyntax, lowerToCommonJS, removeTypesBesideDecorators } from "./esbuild.ts";
+import { dropJsonAttributes } from "./json-attributes.ts";
+import { defaultLanguage, type LanguageOptions, oppositeLanguage } from "./language-options.ts";
+import { findLinks } from "./module-links.ts";
+import { findOtherLibrary } from "./other-libraries.ts";
+import { mayNeedLowering } from "./quick-look.ts";
+import { checkSyntax } from "./syntax-errors.ts";
+import { detectSourceType, removeTypes } from "./typescript.ts";
+import { type Facts, readSource, runSteps, type Settings, type Step, type Unit } from "./unit.ts";
 
-export interface FileOptions {
+/** Each step returns its input if the file has nothing for it. */
+const steps: Step[] = [
+  findOtherLibrary,
+  replaceJsx,
+  annotateDecorators,
+  removeTypesBesideDecorators,
+  removeTypes,
+  detectSourceType,
+  checkSyntax,
+  lowerLegacyDecorators,
+  findCommonJSVariables,
+  findLinks,
+  lowerToCommonJS,
+  declareCommonJSVariables,
+  lowerNewSyntax,
+  dropJsonAttributes,
+  makeStrict,
+];
+
+export interface FileOptions extends Pick<Settings, "hasUsing" | "react" | "links"> {
   /** "detect" unless given. */
-  format?: LowerOptions["format"] | undefined;
+  format?: Settings["format"] | undefined;
   /** An error is that of a broken tsconfig.json. It is thrown if the options would matter. */
   language?: LanguageOptions | Error | undefined;
-  /** Gives elements the prototype that presents them to React. */
-  react?: boolean | undefined;
-  /** Whether the engine has `using`. */
-  hasUsing?: boolean;
   /** Whether a tool measures coverage, and would count the branch in the usual form of an element. */
   coverage?: boolean;
   /** Finds every syntax error, where no engine reads the output next. */
   validate?: boolean;
+  /** A last step of the caller's own. */
+  lastStep?: Step;
 }
 
-function goalOf(filename: string, { format }: FileOptions): CompileOptions["sourceType"] {
-  if (format === "module" || (format === "any" && /\.m[jt]s$/.test(filename))) return "module";
+export interface TransformedFile {
+  code: string;
+  map: SourceMap;
+  format: Format;
+  facts: Facts;
+}
+
+function goalOf(filename: string, format: Settings["format"]): Settings["goal"] {
+  const kind = kindOf(filename);
+  if (format === "module" || (format === "any" && kind?.format === "module")) return "module";
   // Elsewhere, CommonJS may be written with `import` and `export`.
-  return filename.endsWith(".cjs") ? "commonjs" : "detect";
+  return kind?.plain && kind.format === "commonjs" ? "commonjs" : "detect";
 }
 
-function formOf({ react, coverage }: FileOptions): CompileOptions["form"] {
-  if (react) return reactForm;
-  if (!coverage) return undefined;
+function formOf({ react, coverage, format }: FileOptions): Settings["form"] {
+  const treeShakable = format === "any";
+  if (react) return (parsed) => reactForm(parsed, { treeShakable });
   // A script's elements need no variable, and so no test of it.
-  return (parsed, { treeShakable }) =>
-    objectLiteralForm({ ...parsed, sourceType: "script" }, treeShakable);
+  return (parsed) =>
+    objectLiteralForm(coverage ? { ...parsed, sourceType: "script" } : parsed, treeShakable);
 }
 
-/** A bundler places a slip itself where its line is unchanged, and may know more syntax than we. */
-function isLeftToBundler(error: unknown, source: string, code: string): boolean {
-  if (!isPositioned(error)) return false;
-  const lineIn = (text: string) => text.split(lineTerminatorSequence)[error.line - 1];
-  return lineIn(source) === lineIn(code);
-}
-
-/** In TypeScript, this happens as the types are removed. */
-function lowerLegacyDecorators(input: Compiled & Mapped, language: LanguageOptions): Mapped {
-  const { sourceType, suspiciousAt, code, map } = input;
-  const settings = stripOptionsFor({ ...language, emitDecoratorMetadata: false });
-  const options = { ...settings, lang: "js", sourceType } as const;
-  const result = stripTypes({ code, mappings: mappingsOf(input) }, options, suspiciousAt);
-  if ("reason" in result)
-    throw syntaxError(map.sourcesContent[0] ?? "", map.sources[0] ?? "", result);
-  return result.mappings ? withMappings(input, result.code, result.mappings) : input;
-}
-
-/** To move a field into the constructor, Oxc would drop its standard decorator. */
-function stripByEsbuild(typed: Mapped, language: LanguageOptions): Mapped {
-  const { useDefineForClassFields, verbatimModuleSyntax } = language;
-  return runEsbuild(typed, {
-    loader: "ts",
-    supported: { decorators: false },
-    tsconfigRaw: { compilerOptions: { useDefineForClassFields, verbatimModuleSyntax } },
-  });
+/** Plain JavaScript with none of these is left to the engine, or to the bundler. */
+function mayNeedSteps({ scanned: { literals, scanner }, settings: { format } }: Unit): boolean {
+  if (literals.length > 0) return true;
+  if (format === "any") return false;
+  const isMixed = scanner.hasModuleSyntax && format !== "module";
+  return isMixed || scanner.mayExceedReference || scanner.mayHave("using");
 }
 
 function transformAs(
@@ -82,46 +85,19 @@ function transformAs(
   filename: string,
   options: FileOptions,
   language: LanguageOptions,
-): Lowered | undefined {
-  const { format = "detect", hasUsing = false } = options;
-  const compileWith = (changes: CompileOptions) =>
-    compile(source, {
-      filename,
-      sourceType: goalOf(filename, options),
-      sourceMap: true,
-      validate: false,
-      treeShakable: format === "any",
-      form: formOf(options),
-      stripOptions: stripOptionsFor(language),
-      ...changes,
-    }) as Compiled & Mapped;
-
-  let compiled = compileWith({});
-  const isTypeScript = typeScriptLanguage(filename) !== undefined;
-  const hasLegacyDecorators = language.experimentalDecorators;
-  const hasStandardDecorators =
-    compiled.mayNeedLowering && !hasLegacyDecorators && decorator.test(source);
-  if (isTypeScript && hasStandardDecorators && !language.useDefineForClassFields) {
-    compiled = { ...compiled, ...stripByEsbuild(compileWith({ strip: false }), language) };
-  }
-  const isPlain = !isTypeScript && !filename.endsWith(".jsx") && !compiled.holdsJsx;
-  if (isPlain && format === "any") return undefined;
-  try {
-    const validate = () => void compileWith({ validate: true });
-    if (!isPlain) checkForSlips(compiled, { isTypeScript, always: options.validate }, validate);
-  } catch (error) {
-    const mayPass = format === "any" && !isTypeScript;
-    if (!mayPass || !isLeftToBundler(error, source, compiled.code)) throw error;
-  }
-
-  if (hasLegacyDecorators && compiled.mayNeedLowering) {
-    const withoutMetadata = stripOptionsFor({ ...language, emitDecoratorMetadata: false });
-    const lowered = isTypeScript ? compiled : lowerLegacyDecorators(compiled, language);
-    const bare = () => compileWith({ stripOptions: withoutMetadata }).code;
-    compiled = { ...compiled, ...completeLegacyDecorators(lowered, bare) };
-  }
-  const result = lower(compiled, { format, hasUsing, hasLegacyDecorators });
-  return isPlain && result.code === source ? undefined : result;
+): TransformedFile | undefined {
+  const { format = "detect", validate = false, hasUsing, react, links, lastStep } = options;
+  const goal = goalOf(filename, format);
+  const form = formOf(options);
+  const settings = { filename, goal, format, language, form, validate, hasUsing, react, links };
+  const input = readSource(source, { ...settings, sourceMap: true }, false);
+  const isPlain = isPlainJavaScript(filename);
+  if (isPlain && !mayNeedSteps(input)) return undefined;
+  const output = runSteps(input, steps);
+  if (isPlain && output.code === source) return undefined;
+  const { code, offsets, facts } = lastStep?.(output) ?? output;
+  const map = sourceMap(filename, source, code, offsets as OffsetMap);
+  return { code, map, facts, format: facts.sourceType === "module" ? "module" : "commonjs" };
 }
 
 /**
@@ -133,10 +109,10 @@ export function transformFile(
   source: string,
   filename: string,
   options: FileOptions,
-): Lowered | undefined {
+): TransformedFile | undefined {
   const { format = "detect", language = defaultLanguage } = options;
-  const isPlain = !typeScriptLanguage(filename) && !filename.endsWith(".jsx");
-  if (isPlain && !mayHoldJsx(source) && !mayNeedLowering(source, format)) return undefined;
+  const mayNeedWork = (): boolean => mayHoldJsx(source) || mayNeedLowering(source, format);
+  if (isPlainJavaScript(filename) && !mayNeedWork()) return undefined;
   if (!(language instanceof Error)) return transformAs(source, filename, options, language);
 
   const opposite = transformAs(source, filename, options, oppositeLanguage);

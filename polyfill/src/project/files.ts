@@ -1,16 +1,10 @@
-/** What a file's name and place say about it. */
+/** What a file's place says about it. */
+import { type Format, kindOf } from "../text/file-kinds.ts";
 
 // Importing node:fs as an ES module would load its streams and promises as well.
 export const fs = process.getBuiltinModule("node:fs");
 const { basename, dirname, join, resolve } = process.getBuiltinModule("node:path");
 export const { fileURLToPath, pathToFileURL } = process.getBuiltinModule("node:url");
-
-export type Format = "module" | "commonjs";
-
-/** Node itself runs these, so they are compiled only if they need it. */
-export const isPlainJavaScript = (path: string): boolean => /\.[cm]?js$/.test(path);
-
-export const isTypeScript = (path: string): boolean => /\.(?:tsx|[cm]?ts)$/.test(path);
 
 export const isDependency = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);
 
@@ -71,8 +65,8 @@ export function manifestAbove(folder: string): string | undefined {
 
 /** Undefined where neither extension nor package.json tells, and the syntax decides. */
 export function declaredFormat(path: string): Format | undefined {
-  if (/\.m[jt]s$/.test(path)) return "module";
-  if (/\.c[jt]s$/.test(path)) return "commonjs";
+  const format = kindOf(path)?.format;
+  if (format) return format;
   const type = enclosingPackage(dirname(path))?.manifest.type;
   return type === "module" || type === "commonjs" ? type : undefined;
 }
@@ -94,4 +88,11 @@ export function configsAbove(folder: string): string[] {
   if (chosen) return [chosen];
   const here = ["tsconfig.json", "jsconfig.json"].map((name) => join(folder, name)).filter(isFile);
   return dirname(folder) === folder ? here : [...here, ...configsAbove(dirname(folder))];
+}
+
+/** The major version of the TypeScript that is installed for a folder, or 0. */
+export function typeScriptMajor(folder: string): number {
+  const version = readPackage(join(folder, "node_modules", "typescript"))?.manifest.version;
+  if (version) return Number.parseInt(String(version), 10);
+  return dirname(folder) === folder ? 0 : typeScriptMajor(dirname(folder));
 }

@@ -1,5 +1,5 @@
 /** Which configuration governs which file. */
-import type { LanguageOptions } from "../compile/language-options.ts";
+import { type LanguageOptions, languageOptionsOf } from "../compile/language-options.ts";
 import {
   configsAbove,
   forgetPackages,
@@ -8,21 +8,12 @@ import {
   isFile,
   manifestAbove,
   memoized,
+  typeScriptMajor,
 } from "./files.ts";
 import { type CompilerOptions, type Config, readConfig } from "./read-config.ts";
+import { Resolver } from "./resolver.ts";
 
 const { dirname, join, resolve } = process.getBuiltinModule("node:path");
-
-function languageOptionsOf({ options }: Config): LanguageOptions {
-  const isOldTarget = /^es(?:[356]|201\d|202[01])$/.test(options.target ?? "");
-  return {
-    experimentalDecorators: options.experimentalDecorators ?? false,
-    emitDecoratorMetadata: options.emitDecoratorMetadata ?? false,
-    strictNullChecks: options.strictNullChecks ?? false,
-    useDefineForClassFields: options.useDefineForClassFields ?? !isOldTarget,
-    verbatimModuleSyntax: Boolean(options.verbatimModuleSyntax || options.preserveValueImports),
-  };
-}
 
 /** The options that change which file a path means. Each root is absolute, and ends in a slash. */
 export interface LookupOptions {
@@ -42,6 +33,8 @@ export class Project {
   readonly #ownerOf = memoized((file) => this.#findOwner(file));
   readonly #mayHaveLookupOptions = memoized(mayHaveLookupOptions);
   readonly #lookupOptionsOf = memoized((file) => this.#findLookupOptions(file));
+  readonly #typeScriptAt = memoized(typeScriptMajor);
+  readonly #resolver: Resolver = new Resolver(this);
   readonly #filesOf = memoized(() => new Set<string>());
   readonly #read = memoized((path): Config | Error => {
     try {
@@ -87,7 +80,14 @@ export class Project {
   /** The error is returned, as the file may not depend on any option. */
   languageOptionsFor(file: string): LanguageOptions | Error | undefined {
     const owner = this.#ownerOf(file);
-    return !owner || owner instanceof Error ? owner : languageOptionsOf(owner);
+    if (!owner || owner instanceof Error) return owner;
+    const language = languageOptionsOf(owner.options, this.#typeScriptAt(dirname(file)));
+    const canImport = (specifier: string): boolean => this.#resolver.canImport(specifier, file);
+    // A package's shared configuration may name a library that this project has never had.
+    const { jsxImportSource: library } = language;
+    const isMeant =
+      library && (owner.setsItself("jsxImportSource") || canImport(`${library}/jsx-runtime`));
+    return { ...language, jsxImportSource: isMeant ? library : undefined, canImport };
   }
 
   /** Those of the configuration that includes the file, merged with all that it extends. */

@@ -4,7 +4,7 @@ import type * as GetTsconfig from "get-tsconfig";
 import type * as Jsonc from "jsonc-parser";
 import { decodeSource } from "../text/decode.ts";
 import { isPositioned, syntaxError } from "../text/errors.ts";
-import { fs, isFile } from "./files.ts";
+import { fs, isDependency, isFile } from "./files.ts";
 import { packageTargets } from "./packages.ts";
 
 const { dirname, join, resolve } = process.getBuiltinModule("node:path");
@@ -17,6 +17,8 @@ export interface Config {
   options: CompilerOptions;
   references: string[];
   includes(file: string): boolean;
+  /** Whether an option stands in a file of the project, and not only in one of a package. */
+  setsItself(option: keyof CompilerOptions): boolean;
   /** Where `paths` or `baseUrl` lead a specifier. */
   aliasTargets(specifier: string): string[];
 }
@@ -125,6 +127,9 @@ export function readConfig(path: string, opened: Set<string>): Config {
     const withJavaScript = { ...config, compilerOptions: { ...options, allowJs: true } };
     const isCaseSensitive = process.platform !== "win32" && process.platform !== "darwin";
     const matchFile = library.createFilesMatcher({ path, config: withJavaScript }, isCaseSensitive);
+    const own = [...reader.texts]
+      .filter(([file]) => !isDependency(file))
+      .map(([file, text]) => parseJsonc(text, file) as GetTsconfig.TsConfigJson | undefined);
     return {
       path,
       options,
@@ -132,6 +137,7 @@ export function readConfig(path: string, opened: Set<string>): Config {
         .map((reference) => resolve(dirname(path), reference.path))
         .map((target) => (target.endsWith(".json") ? target : join(target, "tsconfig.json")))
         .filter((target) => fs.existsSync(target)),
+      setsItself: (option) => own.some((each) => each?.compilerOptions?.[option] !== undefined),
       includes: (file) => matchFile(file) !== undefined,
       aliasTargets: library.createPathsMatcher({ path, config }) ?? (() => []),
     };

@@ -1,14 +1,7 @@
 /** Specifiers as TypeScript's `bundler` resolution reads them. Callers ask Node, or their tool, first. */
-import {
-  enclosingPackage,
-  isDependency,
-  isFile,
-  isPlainJavaScript,
-  isTypeScript,
-  memoized,
-  readPackage,
-  statOf,
-} from "./files.ts";
+
+import { isDeclaration, isPlainJavaScript, isTypeScript } from "../text/file-kinds.ts";
+import { enclosingPackage, isDependency, isFile, memoized, readPackage, statOf } from "./files.ts";
 import { installedAbove, packageFolder, packageTargets } from "./packages.ts";
 import type { Project } from "./project.ts";
 import type { Config } from "./read-config.ts";
@@ -144,6 +137,15 @@ export class Resolver {
             importer,
           ))
     );
+  }
+
+  /** False where a specifier leads to nothing, or to types alone. */
+  canImport(specifier: string, importer: string): boolean {
+    if (isBuiltin(specifier) || (URL.canParse(specifier) && !isAbsolute(specifier))) return true;
+    return ["import", "require"].some((kind) => {
+      const file = this.find(specifier, importer, ["node", "module-sync", kind]);
+      return file !== undefined && !isDeclaration(file);
+    });
   }
 
   /** Only what needs no answer from Node first: a path, or an alias that is no package's name. */

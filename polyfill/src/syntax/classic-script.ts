@@ -52,8 +52,8 @@ function withoutElements({ source, literals }: ParsedSource): string {
 export function checkClassicScript(source: string, filename: string): void {
   const scanned = scan(source, { filename, sourceType: "script", typescript: false });
   if (scanned.literals.length === 0) return;
-  const { program, problem } = parseAs(withoutElements(scanned), "script");
-  if (problem) throw syntaxError(source, filename, problem);
+  const { program, diagnostic } = parseAs(withoutElements(scanned), "script");
+  if (diagnostic) throw syntaxError(source, filename, diagnostic);
   const elementStarts = new Set(scanned.literals.map(({ start }) => start));
   for (const statement of globalExpressionStatements(program as AnyNode)) {
     const offset = statement.start - 1;

@@ -1,10 +1,9 @@
 /** What the scanner builds. A file may hold millions, so they are fewer and flatter than ESTree's. */
-import type { Integers } from "./integers.ts";
+import type { Integers } from "../text/integers.ts";
+import type { Span } from "../text/splicer.ts";
+import type { Tokens } from "./tokens.ts";
 
-export interface Span {
-  start: number;
-  end: number;
-}
+export type { Span };
 
 /** Its span has the quotes or braces. Text that is only indentation gets no node. */
 export interface Leaf<Type extends string> extends Span {
@@ -50,5 +49,7 @@ export interface ParsedSource {
   /** The end of the last directive, such as `"use strict"`, or 0. */
   directivesEnd: number;
   /** Where each token outside JSX and each part of a tag's name starts, if that was asked. */
-  tokens?: Integers | undefined;
+  tokenStarts?: Integers | undefined;
+  /** Those tokens. It may cost a second scan. */
+  readTokens(): Tokens;
 }

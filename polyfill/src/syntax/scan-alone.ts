@@ -1,11 +1,11 @@
 /** The scanner without any parser, for a loader that loads one only when it must. */
-import { Integers } from "./integers.ts";
+import { Integers } from "../text/integers.ts";
 import type { ParsedSource, SourceType } from "./nodes.ts";
-import { Fault } from "./scanner/code.ts";
+import { ScanFailure } from "./scanner/code.ts";
 import { Scanner } from "./scanner/scanner.ts";
 
 function giveUp(): never {
-  throw new Fault({ offset: 0, reason: "Only a parser can tell." });
+  throw new ScanFailure({ offset: 0, reason: "Only a parser can tell." });
 }
 
 function scanned(
@@ -15,10 +15,10 @@ function scanned(
 ): Scanner | undefined {
   const referee = { startsOperand: giveUp, holdsCommaOperator: giveUp };
   const scanner = new Scanner(source, { sourceType, typescript: false, tokens }, referee);
-  return scanner.scan() || scanner.needsParser || scanner.suspect ? undefined : scanner;
+  return scanner.scan() || scanner.needsParser || scanner.likelyCause ? undefined : scanner;
 }
 
-/** A module's JSX and tokens. Undefined if there is a fault, or something that needs a parser. */
+/** A module's JSX and tokens. Undefined if there is an error, or something that needs a parser. */
 export function scanAlone(source: string): ParsedSource | undefined {
   return scanned(source, "module", new Integers())?.result("module");
 }

@@ -1,23 +1,22 @@
 /** The scanner together with the parsers that it may need. */
 import type { Program } from "acorn";
-import { type Problem, syntaxError } from "../text/errors.ts";
-import { Integers } from "./integers.ts";
+import { type Diagnostic, syntaxError } from "../text/errors.ts";
+import { Integers } from "../text/integers.ts";
+import { reasons } from "./error-messages.ts";
 import { checkSourceLength, outOfStack } from "./limits.ts";
 import { findMissingSemicolon, type Reading, startsLine } from "./missing-semicolon.ts";
 import type { SourceType } from "./nodes.ts";
 import { canLoadOxc, runOxc } from "./oxc/oxc.ts";
 import { oxcReferee } from "./oxc/referee.ts";
-import { reasons } from "./problems.ts";
 import { parseAs, parseAsCommonJSOrModule, type Verdict } from "./reference/parse.ts";
-import { Fault } from "./scanner/code.ts";
+import { ScanFailure } from "./scanner/code.ts";
 import { type Referee, type Scanned, Scanner, type ScannerOptions } from "./scanner/scanner.ts";
 
 export interface ScanOptions extends Omit<ScannerOptions, "tokens"> {
   filename: string;
   /** Checks the JavaScript around the JSX too. TypeScript is checked as its types are removed. */
   validate?: boolean | undefined;
-  /** Lists the tokens. */
-  sourceMap?: boolean | undefined;
+  listsTokens?: boolean | undefined;
 }
 
 export type { Scanned };
@@ -32,7 +31,7 @@ class Scan {
 
   constructor(source: string, options: ScanOptions) {
     const { sourceType, typescript, jsx, tolerant, findsTopLevel } = options;
-    const tokens = options.sourceMap ? new Integers(source.length >> 2) : undefined;
+    const tokens = options.listsTokens ? new Integers(source.length >> 2) : undefined;
     const oxc = oxcReferee(() => this.scanner);
     const referee = typescript ? oxc : this.referenceReferee(oxc);
     const settings = { sourceType, typescript, jsx, tolerant, findsTopLevel, tokens };
@@ -56,10 +55,10 @@ class Scan {
   /** Oxc takes over behind syntax that the reference parser does not know, such as a decorator. */
   private referenceReferee(oxc: Referee): Referee {
     const startsOperand: Referee["startsOperand"] = (offset, ...context) => {
-      const { operands, problem } = this.verdict();
+      const { operands, diagnostic } = this.verdict();
       if (operands.has(offset)) return true;
-      if (!problem || problem.offset >= offset) return false;
-      if (!canLoadOxc()) throw new Fault(problem);
+      if (!diagnostic || diagnostic.offset >= offset) return false;
+      if (!canLoadOxc()) throw new ScanFailure(diagnostic);
       return oxc.startsOperand(offset, ...context);
     };
     return { ...oxc, startsOperand };
@@ -72,27 +71,28 @@ class Scan {
     return typescript ? "commonjs" : this.verdict().sourceType;
   }
 
-  firstProblem(): Problem | undefined {
+  firstError(): Diagnostic | undefined {
     const { scanner } = this;
     const { validate, typescript } = this.options;
-    const fault = scanner.scan();
-    if (typescript) return fault;
-    if (!validate && (fault || !(scanner.needsParser || scanner.suspect))) return fault;
-    let { problem } = this.verdict();
-    // A slip before the literal may have misled the scanner. Within it, the scanner explains more.
-    if (fault) return problem && problem.offset < scanner.literalStart ? problem : fault;
+    const failure = scanner.scan();
+    if (typescript) return failure;
+    if (!validate && (failure || !(scanner.needsParser || scanner.likelyCause))) return failure;
+    let { diagnostic } = this.verdict();
+    // A mistake before the literal may have misled the scanner. Within it, the scanner explains more.
+    if (failure)
+      return diagnostic && diagnostic.offset < scanner.literalStart ? diagnostic : failure;
     // acorn's stack holds only some 120 levels of `{list.map((x) => (<a>`.
-    if (problem?.reason === outOfStack(0).reason && canLoadOxc())
-      [problem] = this.oxcProblems("jsx");
-    if (!problem) return undefined;
-    const cause = scanner.blame(problem);
-    const { offset } = problem;
+    if (diagnostic?.reason === outOfStack(0).reason && canLoadOxc())
+      [diagnostic] = this.oxcErrors("jsx");
+    if (!diagnostic) return undefined;
+    const cause = scanner.causeOf(diagnostic);
+    const { offset } = diagnostic;
     const isInJsx = scanner.literals.some(({ start, end }) => start <= offset && offset < end);
-    return validate || isInJsx || cause !== problem ? cause : undefined;
+    return validate || isInJsx || cause !== diagnostic ? cause : undefined;
   }
 
   /** The error to report in place of `found`, if a semicolon is missing before an element. */
-  missingSemicolon(found: Problem | undefined): Problem | undefined {
+  missingSemicolon(found: Diagnostic | undefined): Diagnostic | undefined {
     const { scanner, options } = this;
     if (options.tolerant) return undefined;
     const isAdjacent =
@@ -107,15 +107,15 @@ class Scan {
     return { offset, reason: followsElement ? reasons.adjacentLines : reasons.missingSemicolon };
   }
 
-  private reading(found: Problem | undefined): Reading {
+  private reading(found: Diagnostic | undefined): Reading {
     const { scanner, options } = this;
     // Oxc places this error elsewhere, and the scanner forgets the element before it.
     const adjacentAt = found?.reason === reasons.adjacent ? found.offset : Infinity;
-    const parserErrors = (): (Problem | undefined)[] => {
-      if (options.typescript) return this.oxcProblems("tsx");
+    const parserErrors = (): (Diagnostic | undefined)[] => {
+      if (options.typescript) return this.oxcErrors("tsx");
       // The reference parser would stop at a decorator.
-      if (scanner.mayNeedLowering && canLoadOxc()) return this.oxcProblems("jsx");
-      return [this.verdict().problem];
+      if (scanner.mayExceedReference && canLoadOxc()) return this.oxcErrors("jsx");
+      return [this.verdict().diagnostic];
     };
     return {
       source: scanner.source,
@@ -130,31 +130,31 @@ class Scan {
     };
   }
 
-  oxcProblems(lang: "jsx" | "tsx"): Problem[] {
+  oxcErrors(lang: "jsx" | "tsx"): Diagnostic[] {
     const { scanner } = this;
     const { sourceType } = this.options;
-    return runOxc(scanner.source, { lang, sourceType }, scanner.suspiciousAt()).problems;
+    return runOxc(scanner.source, { lang, sourceType }, scanner.deepNestingAt()).diagnostics;
   }
 }
 
 function isValidOnlyAsTypeScript(source: string, options: ScanOptions): boolean {
   if (options.typescript || !canLoadOxc()) return false;
   const asTsx = new Scan(source, { ...options, typescript: true });
-  if (asTsx.firstProblem() || asTsx.scanner.suspiciousAt() !== undefined) return false;
-  return asTsx.oxcProblems("tsx").length === 0 && asTsx.oxcProblems("jsx").length > 0;
+  if (asTsx.firstError() || asTsx.scanner.deepNestingAt() !== undefined) return false;
+  return asTsx.oxcErrors("tsx").length === 0 && asTsx.oxcErrors("jsx").length > 0;
 }
 
-/** Finds the JSX of a file. Throws a positioned SyntaxError for a fault in it. */
+/** Finds the JSX of a file. Throws a positioned SyntaxError for an error in it. */
 export function scan(source: string, options: ScanOptions): Scanned {
   checkSourceLength(source, options.filename);
   const file = new Scan(source, options);
-  const found = file.firstProblem();
-  const problem = file.missingSemicolon(found) ?? found;
-  if (problem) {
+  const found = file.firstError();
+  const diagnostic = file.missingSemicolon(found) ?? found;
+  if (diagnostic) {
     // Oxc lets TypeScript import and export in any goal.
     const isTypeScript =
-      problem.reason !== reasons.moduleSyntax && isValidOnlyAsTypeScript(source, options);
-    const cause = isTypeScript ? { offset: problem.offset, reason: reasons.types } : problem;
+      diagnostic.reason !== reasons.moduleSyntax && isValidOnlyAsTypeScript(source, options);
+    const cause = isTypeScript ? { offset: diagnostic.offset, reason: reasons.types } : diagnostic;
     throw syntaxError(source, options.filename, cause);
   }
   return file.scanner.result(file.sourceType());
@@ -163,9 +163,9 @@ export function scan(source: string, options: ScanOptions): Scanned {
 /** The reference parser's tree, with locations. */
 export function parseProgram(source: string, filename: string, sourceType: SourceType): Program {
   checkSourceLength(source, filename);
-  const { program, problem } = parseAs(source, sourceType, true);
+  const { program, diagnostic } = parseAs(source, sourceType, true);
   if (program) return program;
   // The scanner explains more.
   scan(source, { filename, sourceType, typescript: false, validate: true });
-  throw syntaxError(source, filename, problem as Problem);
+  throw syntaxError(source, filename, diagnostic as Diagnostic);
 }

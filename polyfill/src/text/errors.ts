@@ -1,9 +1,10 @@
 import { lineTerminatorSequence, type Position, positionAt } from "./lines.ts";
 
-export interface Problem {
+/** What is wrong, and where. `syntaxError` makes an Error of it. */
+export interface Diagnostic {
   offset: number;
   reason: string;
-  /** Where the element that the problem concerns was opened. */
+  /** Where the element that the error concerns was opened. */
   openedAt?: number;
 }
 
@@ -38,7 +39,7 @@ function codeFrame(source: string, { line, column }: Position): string {
 export function syntaxError(
   source: string,
   filename: string,
-  { offset, reason, openedAt }: Problem,
+  { offset, reason, openedAt }: Diagnostic,
 ): PositionedSyntaxError {
   const position = positionAt(source, offset);
   const place = ({ line, column }: Position): string => `${filename}:${line}:${column}`;

@@ -1,8 +1,8 @@
 /** The format of ECMA-426. The usual codec wants an array for each pair, which costs gigabytes at 10 MB. */
 
-import { lastAtOrBefore } from "../compile/desugar/search.ts";
+import { lastAtOrBefore } from "./integers.ts";
 import { lineStarts } from "./lines.ts";
-import { Mappings } from "./offset-map.ts";
+import { OffsetMap } from "./offset-map.ts";
 
 export interface SourceMap {
   version: 3;
@@ -40,9 +40,9 @@ function writeNumber(start: number, number: number): number {
   return length + 1;
 }
 
-export function encodeMappings(mappings: Mappings, code: string, text: string): string {
-  const { items: output, length: count } = mappings.output;
-  const source = mappings.source.items;
+function encodeMappings(offsets: OffsetMap, code: string, text: string): string {
+  const { items: output, length: count } = offsets.outputs;
+  const source = offsets.sources.items;
   const outputLines = lineStarts(code);
   const sourceLines = lineStarts(text);
   outputLines.push(code.length + 1);
@@ -51,6 +51,7 @@ export function encodeMappings(mappings: Mappings, code: string, text: string): 
   let length = 0;
   let outputLine = 0;
   let lastOutput = 0;
+  let lastFrom = 0;
   let line = 0;
   let column = 0;
   for (let index = 0; index < count; ) {
@@ -64,15 +65,16 @@ export function encodeMappings(mappings: Mappings, code: string, text: string): 
       buffer[length++] = semicolon;
       continue;
     }
-    const from = source[index++] as number;
+    const stored = source[index++] as number;
+    const from = stored < 0 ? ~stored : stored;
     if (index > 1 && (output[index - 2] as number) >= (outputLines[outputLine] as number)) {
-      if (from === source[index - 2]) continue;
+      if (from === lastFrom) continue;
       buffer[length++] = comma;
     }
     // Most pairs are on the line of the one before, or on the next.
     let newLine = from < (sourceLines[line + 1] as number) ? line : line + 1;
     if (from < (sourceLines[newLine] as number) || from >= (sourceLines[newLine + 1] as number)) {
-      newLine = lastAtOrBefore(sourceLines, from, (start) => start);
+      newLine = lastAtOrBefore(sourceLines, from);
     }
     const newColumn = from - (sourceLines[newLine] as number);
     length = writeNumber(length, at - lastOutput);
@@ -80,22 +82,23 @@ export function encodeMappings(mappings: Mappings, code: string, text: string): 
     length = writeNumber(length, newLine - line);
     length = writeNumber(length, newColumn - column);
     lastOutput = at;
+    lastFrom = from;
     line = newLine;
     column = newColumn;
   }
   return encoded + textOf(length);
 }
 
-/** Reads the `mappings` of a map from `code` to its one source, `text`, and on through `toSource`. */
+/** Another compiler has made `code` of `text`. Leads its map on through the offsets of `text`. */
 export function decodeMappings(
   encoded: string,
   code: string,
   text: string,
-  toSource = (offset: number): number => offset,
-): Mappings {
+  earlier: OffsetMap,
+): OffsetMap {
   const outputLines = lineStarts(code);
   const sourceLines = lineStarts(text);
-  const mappings = new Mappings(encoded.length >> 2);
+  const offsets = OffsetMap.empty(true, encoded.length >> 2);
   // Offset in the output, source, line, column and name. All but the first run on across lines.
   const fields = new Int32Array(5);
   let outputLine = 0;
@@ -115,25 +118,25 @@ export function decodeMappings(
     }
     if (field >= 4) {
       const from = (sourceLines[fields[2] as number] ?? 0) + (fields[3] as number);
-      mappings.add(Math.min(fields[0] as number, code.length), toSource(from));
+      offsets.add(Math.min(fields[0] as number, code.length), earlier.toSource(from), false);
     }
     field = 0;
     if (character === semicolon) fields[0] = outputLines[++outputLine] ?? code.length;
   }
-  return mappings;
+  return offsets;
 }
 
 export function sourceMap(
   filename: string,
   source: string,
   code: string,
-  mappings: Mappings,
+  offsets: OffsetMap,
 ): SourceMap {
   return {
     version: 3,
     sources: [filename],
     sourcesContent: [source],
     names: [],
-    mappings: encodeMappings(mappings, code, source),
+    mappings: encodeMappings(offsets, code, source),
   };
 }

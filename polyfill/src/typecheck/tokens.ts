@@ -1,5 +1,5 @@
-import { IsJSXStringTag } from "../syntax/names.ts";
 import type { JSXLiteral, ParsedSource, Span } from "../syntax/nodes.ts";
+import { IsJSXStringTag } from "../syntax/static-semantics.ts";
 
 /** A word, a punctuator, a component's tag as `<Name`, or a literal that stands as an expression. */
 export type Token = string | JSXLiteral;

@@ -1,4 +1,4 @@
-import type { ElementFacts, ElementForm, ElementFrame } from "../compile/desugar/form.ts";
+import type { ElementFacts, ElementForm, ElementFrame } from "../compile/desugar/element-form.ts";
 import type { LooseLiterals } from "./loose-elements.ts";
 
 /** The global that helpers.ts declares. */

@@ -1,19 +1,12 @@
 import { desugar } from "../compile/desugar/desugar.ts";
-import { lastAtOrBefore } from "../compile/desugar/search.ts";
-import { IsJSXStringTag } from "../syntax/names.ts";
 import type { JSXLiteral, Span } from "../syntax/nodes.ts";
 import { type Scanned, scan } from "../syntax/scan.ts";
+import { IsJSXStringTag } from "../syntax/static-semantics.ts";
 import { isPositioned } from "../text/errors.ts";
+import { OffsetMap } from "../text/offset-map.ts";
 import { looseLiterals } from "./loose-elements.ts";
 import { type Finding, publicMessage } from "./messages.ts";
 import { errorsOfNew, typedForm } from "./typed-calls.ts";
-
-/** A stretch of the typed text, up to the start of the next piece. */
-interface Piece {
-  outputStart: number;
-  sourceStart: number;
-  copied: boolean;
-}
 
 /** A fault at `offset`, in the literal that begins at `start`. */
 interface Fault {
@@ -28,7 +21,7 @@ export class TypedFile {
   code: string;
   /** The first fault in its JSX. A literal that has one stays as it is. */
   fault: Fault | undefined;
-  private pieces: Piece[] = [{ outputStart: 0, sourceStart: 0, copied: true }];
+  private offsets = OffsetMap.identity();
   /** For the start of each element and of each part of one, its end. */
   private readonly ends = new Map<number, number>();
   private readonly elementStarts = new Set<number>();
@@ -48,21 +41,20 @@ export class TypedFile {
       file.fault = { start: 0, offset: error.offset, reason: error.reason };
       return file;
     }
-    file.fault = parsed.faults[0];
+    file.fault = parsed.failures[0];
     if (parsed.literals.length === 0) return file;
     const form = typedForm(looseLiterals(parsed));
     const frame: typeof form.frame = (element) => {
       file.noteParts(element.node);
       return form.frame(element);
     };
-    file.pieces = [];
-    file.code = desugar(
+    const typed = desugar(
       { ...parsed, directivesEnd: 0 },
       { ...form, prelude, frame },
-      (outputStart, sourceStart, _length, copied) => {
-        file.pieces.push({ outputStart, sourceStart, copied });
-      },
+      file.offsets,
     );
+    file.code = typed.code;
+    file.offsets = typed.offsets as OffsetMap;
     return file;
   }
 
@@ -99,23 +91,21 @@ export class TypedFile {
     }
   }
 
-  private pieceAt(offset: number): Piece {
-    const index = lastAtOrBefore(this.pieces, offset, ({ outputStart }) => outputStart);
-    return this.pieces[index] as Piece;
-  }
-
   /** Where a span of the code was written. One in our own text gives the part of JSX behind it. */
   toSource(span: Span): Span {
     const { code, source } = this;
-    const first = this.pieceAt(span.start);
+    const first = this.offsets.pieceAt(span.start);
     // Text that repeats the source, as the first mention of a tag does, maps column by column.
     const repeats = (end: number): boolean =>
       source.startsWith(code.slice(first.outputStart, end), first.sourceStart);
     const shift = first.sourceStart - first.outputStart;
     const start = repeats(span.start) ? span.start + shift : first.sourceStart;
-    const last = this.pieceAt(span.end - 1);
+    const last = this.offsets.pieceAt(span.end - 1);
     if (span.end === span.start) return { start, end: start };
-    if (last === first && (first.copied || (repeats(span.end) && span.start > first.outputStart))) {
+    if (
+      last.outputStart === first.outputStart &&
+      (first.copied || (repeats(span.end) && span.start > first.outputStart))
+    ) {
       return { start, end: span.end + shift };
     }
     const end =
@@ -129,9 +119,10 @@ export class TypedFile {
 
   /** Like `toSource`, but only for a span of the user's own text, which is safe to edit. */
   toSourceExactly(span: Span): Span | undefined {
-    for (const piece of [this.pieceAt(span.start), this.pieceAt(span.start - 1)]) {
+    for (const piece of [this.offsets.pieceAt(span.start), this.offsets.pieceAt(span.start - 1)]) {
       const shift = piece.sourceStart - piece.outputStart;
-      const isInside = span.end === span.start || this.pieceAt(span.end - 1) === piece;
+      const isInside =
+        span.end === span.start || this.offsets.isOnePiece(piece.outputStart, span.end);
       if (piece.copied && isInside) return { start: span.start + shift, end: span.end + shift };
     }
     return undefined;
@@ -139,11 +130,7 @@ export class TypedFile {
 
   /** Where the character at `offset` is in the code, unless it is part of JSX's own syntax. */
   toCode(offset: number): number | undefined {
-    const index = this.pieces.findLastIndex((piece) => piece.copied && piece.sourceStart <= offset);
-    const piece = this.pieces[index];
-    if (!piece) return undefined;
-    const result = piece.outputStart + offset - piece.sourceStart;
-    return result < (this.pieces[index + 1]?.outputStart ?? this.code.length) ? result : undefined;
+    return this.offsets.toOutput(offset, this.code.length);
   }
 
   /** The same place in the opening tag, if `offset` is in the name of a tag. */
@@ -157,7 +144,8 @@ export class TypedFile {
 
   /** TypeScript's finding in the code as one in the source, unless only our text causes it. */
   translate(finding: Finding & Span): (Span & { message: string }) | undefined {
-    if (errorsOfNew.has(finding.code) && !this.pieceAt(finding.start).copied) return undefined;
+    if (errorsOfNew.has(finding.code) && !this.offsets.pieceAt(finding.start).copied)
+      return undefined;
     const span = this.toSource(finding);
     const place = {
       hasJsx: this.elementStarts.size > 0,

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import { lastAtOrBefore } from "../compile/desugar/search.ts";
 import { decodeSource } from "../text/decode.ts";
 import { isPositioned } from "../text/errors.ts";
+import { lastAtOrBefore } from "../text/integers.ts";
 import { lineStarts, type Position, positionAt } from "../text/lines.ts";
 import type { Diagnostic, JsxOptions } from "./compiler.ts";
 import { publicMessage } from "./messages.ts";
@@ -58,7 +58,7 @@ export class TypedSources {
     const offset = (code[diagnostic.position.line] ?? 0) + diagnostic.position.character;
     const found = file.translate({ ...diagnostic, start: offset, end: offset });
     if (!found) return [];
-    const line = lastAtOrBefore(source, found.start, (start) => start);
+    const line = lastAtOrBefore(source, found.start);
     const position = { line, character: found.start - (source[line] ?? 0) };
     return [{ ...diagnostic, position, message: found.message }];
   }

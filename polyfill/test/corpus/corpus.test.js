@@ -101,7 +101,7 @@ test("the scanner reads the files as the reference parser does", () => {
 test("no file looks too deep for Oxc", () => {
   const suspicious = files.filter(({ name: filename, source }) => {
     const { scanner } = scan(source, { filename, sourceType: "module", typescript: true });
-    return scanner.suspiciousAt() !== undefined;
+    return scanner.deepNestingAt() !== undefined;
   });
   expect(suspicious.map(({ name }) => name)).toEqual([]);
 });

@@ -71,7 +71,7 @@ const looksTooDeep = (source) =>
     filename: "a.tsx",
     sourceType: "module",
     typescript: true,
-  }).scanner.suspiciousAt() !== undefined;
+  }).scanner.deepNestingAt() !== undefined;
 
 test("Oxc survives, on a worker's stack, the deepest code that is not tried apart", () => {
   const closers = { "[...": "]", "a + (": ")", "`${": "}`", "x = { a: ": "}", "() => { ": "}" };
@@ -98,7 +98,7 @@ test("Oxc survives, on a worker's stack, the deepest code that is not tried apar
   const all = sources.join("\n");
   expect(survivesInChildProcess(oxc, ["a.tsx", all, {}])).toBe(true);
   // An early syntax error would have spared Oxc the rest.
-  expect(runOxc(all, { lang: "tsx", sourceType: "module" }).problems).toEqual([]);
+  expect(runOxc(all, { lang: "tsx", sourceType: "module" }).diagnostics).toEqual([]);
 });
 
 describe("no ordinary file starts a process", () => {

@@ -1,8 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { compile } from "../../compile/compile.ts";
 import { type FileOptions, transformFile } from "../../compile/pipeline.ts";
+import { type Unit, withEdits } from "../../compile/unit.ts";
 import { decodeSource } from "../../text/decode.ts";
 import type { SourceMap } from "../../text/source-map.ts";
+import { type Edit, splice } from "../../text/splicer.ts";
 
 function nodeAccepts(source: string): boolean {
   return ["module", "commonjs"].some((type) => {
@@ -20,19 +22,24 @@ function checkPlainJavaScript(source: string, filename: string): void {
   }
 }
 
-/** JavaScript that needs no change comes back as it is, and with no map. */
+/** JavaScript that needs no change comes back with no map, and only the caller's edits. */
 export function compileFile(
   bytes: Uint8Array,
   filename: string,
   options: Pick<FileOptions, "format" | "language">,
-): { code: string; map?: SourceMap; wasModule?: boolean } {
+  editsFor: (code: string, unit?: Unit) => Edit[] = () => [],
+): { code: string; map?: SourceMap } {
   const source = decodeSource(bytes, filename);
-  const compiled = transformFile(source, filename, { ...options, validate: true });
-  if (!compiled) checkPlainJavaScript(source, filename);
-  if (options.format === "commonjs" && compiled?.format === "module") {
+  const lastStep = (unit: Unit): Unit => withEdits(unit, editsFor(unit.code, unit));
+  const compiled = transformFile(source, filename, { ...options, validate: true, lastStep });
+  if (!compiled) {
+    checkPlainJavaScript(source, filename);
+    return { code: splice({ code: source }, editsFor(source)).code };
+  }
+  if (options.format === "commonjs" && compiled.format === "module") {
     throw new Error(
       'It awaits at its top level, which CommonJS cannot. Set "type": "module" for the output.',
     );
   }
-  return compiled ?? { code: source };
+  return compiled;
 }

@@ -1,10 +1,11 @@
 /** What a specifier must become, so that plain Node finds the file that the loader would. */
 import { isBuiltin } from "node:module";
 import { dirname, relative, sep } from "node:path";
-import { isDependency, isPlainJavaScript, readPackage } from "../../project/files.ts";
+import { isDependency, readPackage } from "../../project/files.ts";
 import { packageFolder } from "../../project/packages.ts";
 import type { Project } from "../../project/project.ts";
 import { isPath, Resolver } from "../../project/resolver.ts";
+import { isPlainJavaScript } from "../../text/file-kinds.ts";
 import { identity, isCode, outputName, realPath } from "./paths.ts";
 
 const withSlashes = (path: string): string => path.replaceAll(sep, "/");

@@ -2,7 +2,6 @@
 import { randomUUID } from "node:crypto";
 import { copyFileSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative, sep } from "node:path";
-import { edit, editCode } from "../../compile/edit.ts";
 import type { FileOptions } from "../../compile/pipeline.ts";
 import { compileFile } from "./compile-file.ts";
 import type { Input } from "./inputs.ts";
@@ -31,15 +30,13 @@ export function outputsOf(input: string, target: string, settings: Settings): Ou
     if (/\.[jt]sx$/i.test(input)) throw new Error("Its extension must be in lower case.");
     return [{ path: target }];
   }
-  const compiled = compileFile(readFileSync(input), input, settings);
-  // A file that was lowered itself has been prepared for that.
-  const mayImportLowered = format === "commonjs" && compiled.wasModule === false;
-  const edits = specifierEdits(compiled.code, link, mayImportLowered);
+  const { code, map: edited } = compileFile(readFileSync(input), input, settings, (text, unit) => {
+    // A file that was lowered itself has been prepared for that.
+    const mayImportLowered = format === "commonjs" && unit !== undefined && !unit.facts.wasModule;
+    return specifierEdits(text, link, mayImportLowered);
+  });
   // Plain JavaScript needs no map, and keeps the link to any that it came with.
-  if (!compiled.map || sourceMaps === "none") {
-    return [{ path: target, text: editCode(compiled.code, edits) }];
-  }
-  const { code, map: edited } = edit({ code: compiled.code, map: compiled.map }, edits);
+  if (!edited || sourceMaps === "none") return [{ path: target, text: code }];
   const sources = [toURL(relative(dirname(target), input))];
   const map = { ...edited, file: basename(target), sources };
   if (sourceMaps === "inline") return [{ path: target, text: inlineSourceMap(code, map) }];

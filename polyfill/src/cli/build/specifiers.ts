@@ -1,9 +1,10 @@
 import querystring from "node:querystring";
-import type { AnyNode } from "acorn";
-import type { Edit } from "../../compile/edit.ts";
-import { loweredMeta, unwrapImport } from "../../compile/to-commonjs.ts";
-import { nodesOf } from "../../compile/tree.ts";
-import { jsonEdits } from "./json-imports.ts";
+import { type AnyNode, type Identifier, type Literal, parse } from "acorn";
+import { prepend } from "../../compile/commonjs.ts";
+import { loweredMeta, unwrapImport } from "../../compile/esbuild.ts";
+import { scan } from "../../syntax/scan.ts";
+import { isPlainJavaScript, kindOf } from "../../text/file-kinds.ts";
+import { type Edit, insertion } from "../../text/splicer.ts";
 import { outputName } from "./paths.ts";
 
 /** What a specifier must become, if it cannot stay. */
@@ -15,26 +16,70 @@ type Piece = { start: number; end: number } | null;
 const relativeSpecifier = /^\.\.?\//;
 const relativeURL = /^(?![\w+.-]+:)[^/]/;
 
-function readNodes(code: string): AnyNode[] {
+function parseEither(code: string): AnyNode {
   try {
-    return /\b(?:import|export|require)\b/.test(code) ? [...nodesOf(code)] : [];
-  } catch (error) {
-    // Node may know syntax that acorn does not. Such a file is kept, unless it clearly cannot run.
-    if (!/\.(?:[jt]sx|[cm]?ts)["'`?#]/.test(code)) return [];
-    throw new Error(`Cannot rewrite its imports: ${(error as Error).message}`);
+    return parse(code, { ecmaVersion: "latest", sourceType: "module" });
+  } catch {
+    return parse(code, { ecmaVersion: "latest", sourceType: "commonjs" });
   }
 }
 
+/** Whether a string or a template follows `import`, `from` or `(`, and names a file that is renamed. */
+function namesSource(code: string): boolean {
+  const options = {
+    filename: "",
+    sourceType: "module",
+    typescript: false,
+    tolerant: true,
+  } as const;
+  const tokens = scan(code, options).readTokens();
+  return tokens.texts.some((text, at) => {
+    const [path = ""] = tokens.valueAt(at).split(/[?#]/);
+    const isSpecifier =
+      ["import", "from"].includes(tokens.at(at - 1)) ||
+      (tokens.is(at - 1, "(") &&
+        ["import", "require", "resolve", "URL"].includes(tokens.at(at - 2)));
+    return /^["'`]/.test(text) && isSpecifier && kindOf(path) && !isPlainJavaScript(path);
+  });
+}
+
+/** Every node of the code, in no order. */
+function readNodes(code: string): AnyNode[] {
+  if (!/\b(?:import|export|require)\b/.test(code)) return [];
+  let pending: object[];
+  try {
+    pending = [parseEither(code)];
+  } catch (error) {
+    // Node may know syntax that acorn does not. Such a file is kept, unless it clearly cannot run.
+    if (!namesSource(code)) return [];
+    throw new Error(`Cannot rewrite its imports: ${(error as Error).message}`);
+  }
+  const nodes: AnyNode[] = [];
+  for (let value = pending.pop(); value; value = pending.pop()) {
+    if ("type" in value) nodes.push(value as AnyNode);
+    for (const child of Object.values(value)) {
+      if (child && typeof child === "object") pending.push(child);
+    }
+  }
+  return nodes;
+}
+
+/** Such as "import.meta.url". Empty for any other kind of expression. */
+function dottedName(node: AnyNode | undefined): string {
+  if (node?.type === "Identifier") return node.name === loweredMeta ? "import.meta" : node.name;
+  if (node?.type === "MetaProperty") return `${node.meta.name}.${node.property.name}`;
+  if (node?.type !== "MemberExpression" || node.computed) return "";
+  return `${dottedName(node.object)}.${dottedName(node.property)}`;
+}
+
 /** The expression with which `node` names another file, if it does. */
-function specifierOf(node: AnyNode, code: string): AnyNode | null | undefined {
+function specifierOf(node: AnyNode): AnyNode | null | undefined {
   if ("source" in node) return node.source;
   if (node.type !== "CallExpression" && node.type !== "NewExpression") return undefined;
-  const text = (part?: AnyNode) =>
-    part ? code.slice(part.start, part.end).replace(loweredMeta, "import.meta") : "";
-  const callee = text(node.callee);
+  const callee = dottedName(node.callee);
   const namesFile =
     ["require", "require.resolve", "import.meta.resolve"].includes(callee) ||
-    (callee === "URL" && text(node.arguments[1]) === "import.meta.url");
+    (callee === "URL" && dottedName(node.arguments[1]) === "import.meta.url");
   return namesFile ? node.arguments[0] : undefined;
 }
 
@@ -89,7 +134,7 @@ function relink(value: string, isRequire: boolean, link: Link): string | undefin
 function rewrite(node: AnyNode, branch: AnyNode, code: string, link: Link): [Edit[], string] {
   const { start, end } = branch;
   const value = constantValue(branch);
-  const isRequire = code.startsWith("require", node.start);
+  const isRequire = "callee" in node && dottedName(node.callee).startsWith("require");
   const isUrl = node.type === "NewExpression";
   const asksForFolder = !isRequire && node.type === "CallExpression" && /[./]$/.test(value ?? "");
   const linked = value && !isUrl && !asksForFolder ? relink(value, isRequire, link) : undefined;
@@ -103,10 +148,49 @@ function rewrite(node: AnyNode, branch: AnyNode, code: string, link: Link): [Edi
   return [[{ start, end, text }], linked];
 }
 
+const attribute = '{ type: "json" }';
+
+/** Node wants an attribute for JSON, and gives it no export but the default. */
+function jsonEdits(node: AnyNode, code: string): Edit[] {
+  if (node.type === "ImportExpression") {
+    return node.options ? [] : [insertion(node.source.end, `, { with: ${attribute} }`)];
+  }
+  if (!("attributes" in node) || !node.source || node.attributes.length > 0) return [];
+  const { start, source } = node;
+  const withAttribute = insertion(source.end, ` with ${attribute}`);
+  const data = `$json${start}`;
+  const member = (key: Identifier | Literal): string => {
+    const name = key.type === "Identifier" ? key.name : key.value;
+    return name === "default" ? data : `${data}[${JSON.stringify(name)}]`;
+  };
+  const clauses = "specifiers" in node ? node.specifiers : [];
+  if (clauses.every(({ type }) => type === "ImportDefaultSpecifier")) return [withAttribute];
+
+  const statements = clauses.map((clause, index) => {
+    if (clause.type === "ExportSpecifier") {
+      const name = code.slice(clause.exported.start, clause.exported.end);
+      const local = `${data}_${index}`;
+      return `const ${local} = ${member(clause.local)}; export { ${local} as ${name} };`;
+    }
+    if (clause.type === "ImportSpecifier") {
+      return `const ${clause.local.name} = ${member(clause.imported)};`;
+    }
+    const isDefault = clause.type === "ImportDefaultSpecifier";
+    return `const ${clause.local.name} = ${isDefault ? data : `{ ...${data}, default: ${data} }`};`;
+  });
+  const lineEnds = code.slice(start, source.start).replace(/[^\n]/g, "");
+  return [
+    // Imports are hoisted, so what stands for them must come before all other code.
+    prepend(code, statements.join(" ")),
+    { start, end: source.start, text: `import ${data} from ${lineEnds}` },
+    withAttribute,
+  ];
+}
+
 /** The edits that let plain Node follow each specifier. */
 export function specifierEdits(code: string, link: Link, mayImportLowered: boolean): Edit[] {
   return readNodes(code).flatMap((node) => {
-    const specifier = specifierOf(node, code);
+    const specifier = specifierOf(node);
     if (!specifier) return [];
     const results = branchesOf(specifier).map((branch) => rewrite(node, branch, code, link));
     const edits = results.flatMap(([some]) => some);

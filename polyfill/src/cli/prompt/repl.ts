@@ -9,8 +9,8 @@ import { isPositioned } from "../../text/errors.ts";
 import { compileEntry } from "./entry.ts";
 
 function firstError(code: string): number {
-  const { problems } = runOxc(code, { lang: "tsx", sourceType: "detect" });
-  const offset = Math.min(...problems.map((problem) => problem.offset));
+  const { diagnostics } = runOxc(code, { lang: "tsx", sourceType: "detect" });
+  const offset = Math.min(...diagnostics.map((diagnostic) => diagnostic.offset));
   const [before, after] = [code.slice(0, offset), code.slice(offset)];
   // Oxc cannot read `<a />.b`, but it can read `<a />+x.b`.
   const followsElement = before.trimEnd().endsWith(">") && /^(?:[.[(`]|\?\.)/.test(after);

@@ -1,5 +1,3 @@
-import { JSXStringValue } from "../../syntax/character-references.ts";
-import { IsJSXStringTag } from "../../syntax/names.ts";
 import type {
   JSXAttribute,
   JSXAttributeValue,
@@ -10,16 +8,11 @@ import type {
   Span,
 } from "../../syntax/nodes.ts";
 import { firstLineEnd } from "../../syntax/scanner/prologue.ts";
-import { Mappings } from "../../text/offset-map.ts";
-import { Editor, isLayout, type PieceListener } from "../../text/splicer.ts";
-import type { ElementForm } from "./form.ts";
+import { IsJSXStringTag, JSXStringValue } from "../../syntax/static-semantics.ts";
+import type { OffsetMap } from "../../text/offset-map.ts";
+import { isLayout, type MappedCode, Splicer } from "../../text/splicer.ts";
+import type { ElementForm } from "./element-form.ts";
 import { JSXTextValue, SignificantJSXChildren, stringLiteral } from "./text.ts";
-
-export interface Desugared {
-  code: string;
-  /** Only if the scanner has listed the tokens. */
-  mappings: Mappings | undefined;
-}
 
 const plainKey = /^[A-Za-z_$][\w$]*$/;
 
@@ -42,22 +35,22 @@ function contentStart(source: string, { type, start, end }: JSXChild): number {
 class Desugarer {
   private readonly parsed: ParsedSource;
   private readonly form: ElementForm;
-  private readonly editor: Editor;
+  private readonly splicer: Splicer;
   private nextLiteral = 0;
   private isTopLevel = false;
 
-  constructor(parsed: ParsedSource, form: ElementForm, editor: Editor) {
+  constructor(parsed: ParsedSource, form: ElementForm, splicer: Splicer) {
     this.parsed = parsed;
     this.form = form;
-    this.editor = editor;
+    this.splicer = splicer;
   }
 
   program(): void {
     const { source, directivesEnd, literals } = this.parsed;
     if (literals.length > 0 && this.form.prelude) {
-      this.editor.keepTo(directivesEnd || firstLineEnd(source));
+      this.splicer.keepTo(directivesEnd || firstLineEnd(source));
       const needsSemicolon = directivesEnd > 0 && source[directivesEnd - 1] !== ";";
-      this.editor.write((needsSemicolon ? "; " : "") + this.form.prelude);
+      this.splicer.write((needsSemicolon ? "; " : "") + this.form.prelude);
     }
     this.javaScriptTo(source.length);
   }
@@ -70,12 +63,12 @@ class Desugarer {
       const literal = literals[this.nextLiteral];
       if (!literal || literal.start >= end) break;
       this.nextLiteral++;
-      this.editor.keepTo(literal.start);
+      this.splicer.keepTo(literal.start);
       this.isTopLevel = topLevelLiterals.has(literal);
       this.Evaluation(literal, true);
     }
     this.isTopLevel = outerIsTopLevel;
-    this.editor.keepTo(end);
+    this.splicer.keepTo(end);
   }
 
   private textOf({ start, end }: Span): string {
@@ -84,13 +77,13 @@ class Desugarer {
 
   /** What braces hold is also valid as a property's value or an array's element. */
   private insideBraces({ start, end }: Span): void {
-    this.editor.dropTo(start + 1);
+    this.splicer.dropTo(start + 1);
     this.javaScriptTo(end - 1);
-    this.editor.dropTo(end);
+    this.splicer.dropTo(end);
   }
 
   private Evaluation(node: JSXLiteral, isExpression: boolean): void {
-    const { editor } = this;
+    const { splicer } = this;
     const { attributes, nameStart, nameEnd, typeArguments } = node;
     const isReference = !IsJSXStringTag(node.name);
     const children = SignificantJSXChildren(node.children);
@@ -103,55 +96,55 @@ class Desugarer {
       isTopLevel: this.isTopLevel,
     });
 
-    editor.write(frame.open, node.start);
-    if (frame.beforeTag) editor.write(frame.beforeTag, nameStart);
+    splicer.write(frame.open, node.start);
+    if (frame.beforeTag) splicer.write(frame.beforeTag, nameStart);
     if (isReference) {
-      editor.dropTo(nameStart);
-      editor.keepTo(nameEnd);
+      splicer.dropTo(nameStart);
+      splicer.keepTo(nameEnd);
     }
     if (typeArguments && frame.beforeTypeArguments !== undefined) {
-      editor.write(frame.beforeTypeArguments, nameStart);
-      editor.dropTo(typeArguments.start);
-      editor.keepTo(typeArguments.end);
+      splicer.write(frame.beforeTypeArguments, nameStart);
+      splicer.dropTo(typeArguments.start);
+      splicer.keepTo(typeArguments.end);
     }
-    editor.write(frame.afterTag, nameStart);
-    if (node.name) editor.dropTo(typeArguments?.end ?? nameEnd);
+    splicer.write(frame.afterTag, nameStart);
+    if (node.name) splicer.dropTo(typeArguments?.end ?? nameEnd);
 
     const names: string[] = [];
     for (const attribute of attributes) {
-      if (attribute !== attributes[0]) editor.write(",");
+      if (attribute !== attributes[0]) splicer.write(",");
       this.JSXAttributeEvaluation(attribute, names);
     }
-    if (attributes.length > 0 && children.length > 0) editor.write(",");
+    if (attributes.length > 0 && children.length > 0) splicer.write(",");
     this.JSXChildrenEvaluation(node.children, children, names);
-    editor.dropTo(node.end);
-    editor.writeEnd(frame.close, node);
+    splicer.dropTo(node.end);
+    splicer.writeEnd(frame.close, node);
   }
 
   private JSXAttributeEvaluation(
     attribute: JSXAttribute | Leaf<"JSXSpread">,
     names: string[],
   ): void {
-    const { editor } = this;
-    editor.keepTo(attribute.start);
+    const { splicer } = this;
+    splicer.keepTo(attribute.start);
     if (attribute.type === "JSXSpread") {
       this.insideBraces(attribute);
       return;
     }
     const { name } = attribute;
     const wrapper = this.form.aroundAttribute?.(name);
-    if (wrapper) editor.write(wrapper[0]);
-    editor.write(`${propertyKey(name, names)}: `);
+    if (wrapper) splicer.write(wrapper[0]);
+    splicer.write(`${propertyKey(name, names)}: `);
     if (attribute.value) this.JSXAttributeValueEvaluation(attribute.value);
-    else editor.write("true");
-    editor.dropTo(attribute.end);
-    if (wrapper) editor.write(wrapper[1], attribute.start);
+    else splicer.write("true");
+    splicer.dropTo(attribute.end);
+    if (wrapper) splicer.write(wrapper[1], attribute.start);
   }
 
   private JSXAttributeValueEvaluation(value: JSXAttributeValue): void {
-    this.editor.dropTo(value.start);
+    this.splicer.dropTo(value.start);
     if (value.type === "JSXString")
-      this.editor.write(stringLiteral(JSXStringValue(this.textOf(value))));
+      this.splicer.write(stringLiteral(JSXStringValue(this.textOf(value))));
     else if (value.type === "JSXLiteral") this.Evaluation(value, false);
     else this.insideBraces(value);
   }
@@ -161,45 +154,42 @@ class Desugarer {
     significant: readonly JSXChild[],
     names: string[],
   ): void {
-    const { editor } = this;
+    const { splicer } = this;
     if (all.length === 0) return;
     const first = significant[0];
     const isArray = significant.length > 1 || first?.type === "JSXSpread";
     const key = ` ${propertyKey("children", names)}: ${isArray ? "[" : ""}`;
     const keyLeads = isArray && !this.form.childrenKeyAtFirstChild;
-    if (keyLeads) editor.write(key, first?.start);
+    if (keyLeads) splicer.write(key, first?.start);
     let written = 0;
     for (const child of all) {
       if (child === significant[written]) {
-        editor.dropTo(contentStart(this.parsed.source, child));
-        if (child === first && !keyLeads) editor.write(key);
+        splicer.dropTo(contentStart(this.parsed.source, child));
+        if (child === first && !keyLeads) splicer.write(key);
         this.child(child);
-        if (++written < significant.length) editor.write(", ");
+        if (++written < significant.length) splicer.write(", ");
       } else {
         // Tools read the comments in empty braces, `@ts-expect-error` for one.
         this.insideBraces(child);
       }
     }
-    if (isArray) editor.write("]");
+    if (isArray) splicer.write("]");
   }
 
   private child(child: JSXChild): void {
     if (child.type === "JSXText")
-      this.editor.write(stringLiteral(JSXTextValue(this.textOf(child))));
+      this.splicer.write(stringLiteral(JSXTextValue(this.textOf(child))));
     else if (child.type === "JSXLiteral") this.Evaluation(child, false);
     else this.insideBraces(child);
   }
 }
 
-/** Replaces each JSX literal and keeps all other text, and every line's number. */
-export function desugar(parsed: ParsedSource, form: ElementForm, listener?: PieceListener): string {
-  const editor = new Editor(parsed.source, listener);
-  new Desugarer(parsed, form, editor).program();
-  return editor.code;
-}
-
-export function desugarWithMappings(parsed: ParsedSource, form: ElementForm): Desugared {
-  const { tokens } = parsed;
-  const mappings = tokens && new Mappings(parsed.source.length >> 1);
-  return { code: desugar(parsed, form, tokens && mappings?.listener(tokens)), mappings };
+/**
+ * Replaces each JSX literal and keeps all other text, and every line's number. The result has offsets
+ * if it is given those of the source.
+ */
+export function desugar(parsed: ParsedSource, form: ElementForm, offsets?: OffsetMap): MappedCode {
+  const splicer = new Splicer({ code: parsed.source, offsets });
+  new Desugarer(parsed, form, splicer).program();
+  return splicer.result;
 }

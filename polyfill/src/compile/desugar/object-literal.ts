@@ -1,6 +1,6 @@
 import type { ParsedSource } from "../../syntax/nodes.ts";
 import { flat } from "../../text/splicer.ts";
-import type { ElementFacts, ElementForm, ElementFrame } from "./form.ts";
+import type { ElementFacts, ElementForm, ElementFrame } from "./element-form.ts";
 import { JSXSymbol } from "./symbol.ts";
 
 /**

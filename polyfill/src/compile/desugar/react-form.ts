@@ -1,5 +1,5 @@
 import type { JSXLiteral, ParsedSource } from "../../syntax/nodes.ts";
-import type { ElementFacts, ElementForm, ElementFrame } from "./form.ts";
+import type { ElementFacts, ElementForm, ElementFrame } from "./element-form.ts";
 import { unusedName } from "./symbol.ts";
 import { SignificantJSXChildren } from "./text.ts";
 
@@ -12,15 +12,17 @@ function hasWrittenList(node: JSXLiteral): boolean {
   return children.length > 1 || children[0]?.type === "JSXSpread";
 }
 
+const namesCommonJS = ({ readTokens }: ParsedSource): boolean =>
+  ["require", "module", "exports"].some((name) => readTokens().find(name).length > 0);
+
 /** The form of the React switch: each literal is a call that gives it a prototype for React. */
 export function reactForm(
-  { source, sourceType }: ParsedSource,
+  parsed: ParsedSource,
   { treeShakable = false }: { treeShakable?: boolean },
 ): ElementForm {
-  const name = unusedName(source);
+  const name = unusedName(parsed);
   // A file with neither kind of module syntax counts as CommonJS, but Vite and Rollup lack `require`.
-  const isModule =
-    sourceType === "module" || (treeShakable && !/\b(?:require|module|exports)\b/.test(source));
+  const isModule = parsed.sourceType === "module" || (treeShakable && !namesCommonJS(parsed));
   const prelude = isModule
     ? `import * as ${name} from "${reactRuntime}"; `
     : `var ${name} = require("${reactRuntime}"); `;

@@ -1,5 +1,5 @@
-import { DecodeJSXCharacterReferences } from "../../syntax/character-references.ts";
 import type { JSXChild } from "../../syntax/nodes.ts";
+import { DecodeJSXCharacterReferences } from "../../syntax/static-semantics.ts";
 import { isLineTerminator } from "../../text/lines.ts";
 
 const isBlank = (code: number): boolean => code === 0x20 || code === 0x09;

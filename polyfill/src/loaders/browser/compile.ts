@@ -1,8 +1,9 @@
 /** Compiles with the scanner alone, and fetches the reference parser only if that is not enough. */
 import type * as Compiler from "../../compile/compile.ts";
-import { desugarWithMappings } from "../../compile/desugar/desugar.ts";
+import { desugar } from "../../compile/desugar/desugar.ts";
 import { objectLiteralForm } from "../../compile/desugar/object-literal.ts";
 import { scanAlone } from "../../syntax/scan-alone.ts";
+import { OffsetMap } from "../../text/offset-map.ts";
 import { sourceMap } from "../../text/source-map.ts";
 import { loaderURL, parserModule } from "./own-modules.ts";
 
@@ -23,8 +24,9 @@ async function withoutJsx(
     const { compile } = await loadCompiler();
     return compile(source, { filename: url, sourceMap: true, validate: false });
   }
-  const { code, mappings } = desugarWithMappings(parsed, objectLiteralForm(parsed));
-  return { code, map: mappings ? sourceMap(url, source, code, mappings) : null };
+  const identity = OffsetMap.identity(parsed.tokenStarts);
+  const { code, offsets } = desugar(parsed, objectLiteralForm(parsed), identity);
+  return { code, map: offsets ? sourceMap(url, source, code, offsets) : null };
 }
 
 /** Undefined for a source without JSX, which keeps its own source map. */

@@ -1,16 +1,16 @@
 /** Runs in Node's hooks thread. */
 import type { LoadHook, ResolveHook } from "node:module";
-import { CompilerNotReady, holdCompiler } from "./bundles.ts";
+import { CompilerNotReady, holdCompiler } from "./cached-compile.ts";
 import { loadAfterError, planLoad } from "./plan-load.ts";
 import { finish, firstTry, secondTry } from "./resolve.ts";
 
-export { adoptSwitches as initialize } from "./switches.ts";
+export { adoptState as initialize } from "./shared-state.ts";
 
 const prepareCompiler = holdCompiler();
 
-async function withCompiler<Result>(action: () => Result): Promise<Result> {
+async function withCompiler<Result>(action: () => Result | Promise<Result>): Promise<Result> {
   try {
-    return action();
+    return await action();
   } catch (error) {
     if (!(error instanceof CompilerNotReady)) throw error;
     await prepareCompiler();
@@ -18,14 +18,15 @@ async function withCompiler<Result>(action: () => Result): Promise<Result> {
   }
 }
 
-export const resolve: ResolveHook = async (specifier, context, nextResolve) => {
-  try {
-    return finish(specifier, context, await nextResolve(firstTry(specifier, context), context));
-  } catch (error) {
-    const other = secondTry(specifier, context, error);
-    return finish(specifier, context, await nextResolve(other, context));
-  }
-};
+export const resolve: ResolveHook = (specifier, context, nextResolve) =>
+  withCompiler(async () => {
+    try {
+      return finish(specifier, context, await nextResolve(firstTry(specifier, context), context));
+    } catch (error) {
+      const other = secondTry(specifier, context, error);
+      return finish(specifier, context, await nextResolve(other, context));
+    }
+  });
 
 export const load: LoadHook = async (url, context, nextLoad) => {
   const plan = await withCompiler(() => planLoad(url, context));

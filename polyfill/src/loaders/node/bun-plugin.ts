@@ -1,8 +1,9 @@
 /** Bun resolves specifiers, removes types and lowers by itself, and reads no map from a plugin. */
-import { fs, isPlainJavaScript } from "../../project/files.ts";
-import { compiler } from "./bundles.ts";
+import { fs } from "../../project/files.ts";
+import { isPlainJavaScript } from "../../text/file-kinds.ts";
+import { compiler } from "./cached-compile.ts";
 import { isOurs, mayNeedCompiling } from "./load-module.ts";
-import { isReactOn } from "./switches.ts";
+import { isReactOn } from "./shared-state.ts";
 
 type OnLoad = (file: { path: string }) => { contents: string; loader: string };
 

@@ -1,13 +1,17 @@
 /** The part of the loader that needs the compiler. It is loaded for the first file that does. */
+
+import { prepend } from "../../compile/commonjs.ts";
 import { compile } from "../../compile/compile.ts";
 import { reactForm } from "../../compile/desugar/react-form.ts";
-import type { Lowered } from "../../compile/lower.ts";
-import { type FileOptions, transformFile } from "../../compile/pipeline.ts";
-import { type ExportList, exportsOf } from "../../compile/to-commonjs.ts";
-import { type Format, isPlainJavaScript, pathToFileURL } from "../../project/files.ts";
+import { type FileOptions, type TransformedFile, transformFile } from "../../compile/pipeline.ts";
+import { type Facts, type Unit, withEdits } from "../../compile/unit.ts";
+import { pathToFileURL } from "../../project/files.ts";
+import type { ParsedSource } from "../../syntax/nodes.ts";
 import { decodeSource } from "../../text/decode.ts";
 import { isPositioned } from "../../text/errors.ts";
+import { type Format, isPlainJavaScript } from "../../text/file-kinds.ts";
 
+export { linksOfPlain } from "../../compile/module-links.ts";
 export { preloadOxc } from "../../syntax/oxc/oxc.ts";
 
 const { extname } = process.getBuiltinModule("node:path");
@@ -15,8 +19,7 @@ const { extname } = process.getBuiltinModule("node:path");
 export interface LoadedModule {
   format: Format;
   source: string;
-  /** Of a file whose `export` statements have become CommonJS. */
-  exports?: ExportList | undefined;
+  facts: Facts;
 }
 
 export interface ModuleFile {
@@ -26,13 +29,15 @@ export interface ModuleFile {
   react: boolean;
   hasUsing: boolean;
   coverage: boolean;
+  /** A debugger on another machine cannot read the source from disk. */
+  embedsSource: boolean;
 }
 
 function transformInput(
   input: string | Uint8Array,
   path: string,
   options: FileOptions,
-): Lowered | undefined {
+): TransformedFile | undefined {
   // A command has no extension.
   const transform = (text: string) =>
     transformFile(text, extname(path) ? path : `${path}.tsx`, options);
@@ -61,35 +66,35 @@ function withUserStack<Result>(action: () => Result): Result {
   }
 }
 
+/** Tells the loader to read the file's specifiers as those of imports. */
+function markIfLowered(unit: Unit): Unit {
+  if (!unit.facts.wasModule) return unit;
+  return withEdits(unit, [prepend(unit.code, "module.wasModule = true;")]);
+}
+
 /** Undefined for a file that Node runs as it is. */
 export function compileModule(
   input: string | Uint8Array,
-  { path, format, ...settings }: ModuleFile,
+  { path, embedsSource, ...settings }: ModuleFile,
   language: FileOptions["language"],
 ): LoadedModule | undefined {
-  const options: FileOptions = { ...settings, format, language };
+  const links = settings.format !== "module";
+  const options: FileOptions = { ...settings, language, links, lastStep: markIfLowered };
   const compiled = withUserStack(() => transformInput(input, path, options));
   if (!compiled) return undefined;
-  const { wasModule } = compiled;
-  // On a line of its own. It tells the loader to read the file's specifiers as those of imports.
-  const mark = '"use strict"; module.wasModule = true;\n';
-  const code = wasModule ? mark + compiled.code.replace(/^#!/, "//") : compiled.code;
-  const mappings = (wasModule ? ";" : "") + compiled.map.mappings;
+  const { code, format, facts } = compiled;
   // Node decodes each map at start-up, and can read the source from disk when it needs it.
+  const sourcesContent = embedsSource ? compiled.map.sourcesContent : undefined;
   const sources = [pathToFileURL(path).href];
-  const map = JSON.stringify({ ...compiled.map, mappings, sources, sourcesContent: undefined });
+  const map = JSON.stringify({ ...compiled.map, sources, sourcesContent });
   const mapUrl = `data:application/json;base64,${Buffer.from(map).toString("base64")}`;
-  return {
-    format: compiled.format,
-    // The name is split so that no tool takes this line for the map of this file.
-    source: `${code}\n//# source${"MappingURL"}=${mapUrl}\n`,
-    exports: wasModule ? exportsOf(code) : undefined,
-  };
+  // The name is split so that no tool takes this line for the map of this file.
+  return { format, facts, source: `${code}\n//# source${"MappingURL"}=${mapUrl}\n` };
 }
 
 /** Replaces the JSX alone, so that every line keeps its number. */
 export function desugarOnly(bytes: Uint8Array, filename: string, react: boolean): string {
-  const form = react ? reactForm : undefined;
+  const form = react ? (parsed: ParsedSource) => reactForm(parsed, {}) : undefined;
   const options = { filename, sourceType: "detect", validate: false, strip: false, form } as const;
   return withUserStack(() => compile(decodeSource(bytes, filename), options).code);
 }

@@ -1,9 +1,10 @@
 /** Deno has `registerHooks`, but the steps that it puts at the end of the chain differ from Node's. */
 import type { LoadHookSync, ResolveHookSync } from "node:module";
 import { declaredFormat, fileURLToPath, fs } from "../../project/files.ts";
-import { load as loadPackage, onDemand } from "./bundles.ts";
-import { loader } from "./commonjs-loader.ts";
+import { loadPackage } from "./cached-compile.ts";
 import { isOurs, loadModule } from "./load-module.ts";
+import { loader } from "./require-hook.ts";
+import { findEarly, recover } from "./resolve-fallback.ts";
 
 const isMissing = (url: string): boolean =>
   url.startsWith("file:") && !fs.statSync(fileURLToPath(url), { throwIfNoEntry: false })?.isFile();
@@ -13,10 +14,10 @@ const resolve: ResolveHookSync = (specifier, context, nextResolve) => {
   try {
     resolved = nextResolve(specifier, context);
   } catch (error) {
-    return { url: onDemand().recover(specifier, context, error), shortCircuit: true };
+    return { url: recover(specifier, context, error), shortCircuit: true };
   }
   // For an import, Deno does not look whether the file is there.
-  const found = isMissing(resolved.url) && onDemand().findEarly(specifier, context);
+  const found = isMissing(resolved.url) && findEarly(specifier, context);
   return found ? { ...resolved, url: found } : resolved;
 };
 

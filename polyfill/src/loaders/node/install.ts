@@ -1,9 +1,9 @@
 import { installBunPlugin } from "./bun-plugin.ts";
 import { installDenoHooks } from "./deno-hooks.ts";
+import { hasSoundSyncHooks } from "./node-releases.ts";
 import { compileForRequire, keepFormatOfImported } from "./require-hook.ts";
 import { installRequireResolution } from "./require-resolve.ts";
-import { hasSoundSyncHooks } from "./support.ts";
-import { sharedSwitches } from "./switches.ts";
+import { sharedState } from "./shared-state.ts";
 import { load, resolve } from "./sync-hooks.ts";
 
 const module = process.getBuiltinModule("node:module");
@@ -25,7 +25,7 @@ export function installLoader(): void {
     module.registerHooks({ resolve, load });
     keepFormatOfImported();
   } else {
-    const options = { parentURL: import.meta.url, data: sharedSwitches() };
+    const options = { parentURL: import.meta.url, data: sharedState() };
     if (!isHooksThread()) module.register("./async-hooks.js", options);
     compileForRequire();
   }

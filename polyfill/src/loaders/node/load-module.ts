@@ -1,16 +1,17 @@
 /** Which files the loader takes, and which of those need the compiler. */
-import { mayNeedLowering } from "../../compile/may-need-lowering.ts";
+import type { ModuleLinks } from "../../compile/module-links.ts";
+import { mayExport, mayHoldElement, mayNeedLowering } from "../../compile/quick-look.ts";
+import { fileURLToPath, fs, isDependency, isFile, memoized } from "../../project/files.ts";
 import {
   type Format,
-  fileURLToPath,
-  fs,
-  isDependency,
+  isNamedForJsx,
   isPlainJavaScript,
-} from "../../project/files.ts";
-import { cachedCompile } from "./cached-compile.ts";
+  isTypeScript,
+} from "../../text/file-kinds.ts";
+import { CompilerNotReady, cachedCompile, cachedLinks } from "./cached-compile.ts";
 import type { LoadedModule } from "./compile-module.ts";
-import { hasUsing } from "./support.ts";
-import { isReactOn } from "./switches.ts";
+import { hasUsing } from "./node-releases.ts";
+import { isReactOn, warnOnce } from "./shared-state.ts";
 
 const { dirname, extname, sep } = process.getBuiltinModule("node:path");
 
@@ -20,11 +21,13 @@ const ownDirectory = dirname(fileURLToPath(import.meta.url)) + sep;
 // c8 and Node's test runner both set it.
 const coverage = Boolean(process.env.NODE_V8_COVERAGE);
 
+const embedsSource = [...process.execArgv, ...(process.env.NODE_OPTIONS?.split(" ") ?? [])].some(
+  (word) => word.startsWith("--inspect"),
+);
+
 export function isOurs(path: string): boolean {
   if (path.startsWith(ownDirectory)) return false;
-  return isPlainJavaScript(path)
-    ? !isDependency(path)
-    : /\.[jt]sx$/i.test(path) || /\.[cm]?ts$/.test(path);
+  return isPlainJavaScript(path) ? !isDependency(path) : isNamedForJsx(path) || isTypeScript(path);
 }
 
 /** A command without an extension, whose `#!` line names us. It is read as TSX. */
@@ -39,26 +42,6 @@ export function toBuffer(input: string | ArrayBuffer | NodeJS.TypedArray): strin
   return ArrayBuffer.isView(input)
     ? Buffer.from(input.buffer, input.byteOffset, input.byteLength)
     : Buffer.from(input);
-}
-
-// Every element has `</` or `/>`, with at most spaces and comments between. What is not ASCII may
-// be a space, and a comment ends in a slash or with its line.
-const closingTag = /<\s*[/\x80-\uFFFF]/y;
-const selfClosing = />(?<=[/\n\r\x80-\uFFFF][ \t\v\f]*>)/y;
-
-/** `indexOf` passes over text many times as fast as a regular expression. */
-function occurs(pattern: RegExp, first: string, text: string, from: number): boolean {
-  for (let at = text.indexOf(first, from); at !== -1; at = text.indexOf(first, at + 1)) {
-    pattern.lastIndex = at;
-    if (pattern.test(text)) return true;
-  }
-  return false;
-}
-
-function mayHoldElement(text: string): boolean {
-  const start = text.indexOf("<");
-  if (start === -1) return false;
-  return occurs(closingTag, "<", text, start) || occurs(selfClosing, ">", text, start);
 }
 
 /** A quick look at plain JavaScript. Bytes are read as Latin-1, which is the quickest. */
@@ -79,5 +62,40 @@ export function loadModule(
     throw new Error(`${path}: Write the extension in lower case, as ${extension.toLowerCase()}.`);
   }
   if (isPlainJavaScript(path) && !mayNeedCompiling(content, format)) return;
-  return cachedCompile(content, { path, format, react: isReactOn(), hasUsing, coverage });
+  const file = { path, format, react: isReactOn(), hasUsing, coverage, embedsSource };
+  const compiled = cachedCompile(content, file);
+  if (compiled?.facts.warning) warnOnce(compiled.facts.warning);
+  return compiled;
 }
+
+export interface Preview {
+  bytes: Buffer;
+  compiled: LoadedModule | undefined;
+}
+
+/** By path, those that have not yet been loaded. */
+export const previews = new Map<string, Preview>();
+
+/** A file as it is on disk, compiled as its syntax decides, before any hook has been asked for it. */
+export function preview(path: string): Preview | undefined {
+  try {
+    if (!previews.has(path)) {
+      const bytes = fs.readFileSync(path);
+      previews.set(path, { bytes, compiled: loadModule(bytes, path, undefined) });
+    }
+    return previews.get(path);
+  } catch (error) {
+    if (error instanceof CompilerNotReady) throw error;
+    // The next hook may provide or repair the file. If not, the error comes again.
+    return undefined;
+  }
+}
+
+export const linksByPath = new Map<string, ModuleLinks | undefined>();
+
+/** What a file imports and exports. Undefined if it cannot be read, or is JavaScript without `export`. */
+export const linksAt = memoized((path): ModuleLinks | undefined => {
+  if (!isPlainJavaScript(path)) return preview(path)?.compiled?.facts.links;
+  const bytes = isFile(path) ? fs.readFileSync(path) : undefined;
+  return bytes && mayExport(bytes.toString("latin1")) ? cachedLinks(bytes, path) : undefined;
+}, linksByPath);

@@ -1,17 +1,12 @@
 /** The logic that the synchronous and the asynchronous load hook share. */
 import type { LoadFnOutput, LoadHookContext } from "node:module";
-import {
-  declaredFormat,
-  type Format,
-  fileURLToPath,
-  fs,
-  isPlainJavaScript,
-} from "../../project/files.ts";
-import { CompilerNotReady, onDemand } from "./bundles.ts";
+import { declaredFormat, fileURLToPath, fs } from "../../project/files.ts";
+import { type Format, isPlainJavaScript } from "../../text/file-kinds.ts";
 import type { LoadedModule } from "./compile-module.ts";
-import { isOurs, isOwnScript, loadModule, toBuffer } from "./load-module.ts";
-import { withRealRequire } from "./real-require.ts";
-import { isEntry, looseModules } from "./resolve.ts";
+import { noteLoaded } from "./import-bridge.ts";
+import { isOurs, isOwnScript, loadModule, preview, previews, toBuffer } from "./load-module.ts";
+import { isEntry } from "./resolve.ts";
+import { jsonStandIn, loweredStandIn, withRealRequire } from "./stand-ins.ts";
 
 export interface LoadPlan {
   /** What to tell the next hook. */
@@ -26,22 +21,11 @@ const isScript = (format: string): boolean => /^(?:module|commonjs|typescript)/.
 const goalOf = (format: string): Format | undefined =>
   /^(?:module|commonjs)/.exec(format)?.[0] as Format | undefined;
 
-/** Where only its syntax tells a file's format, it is compiled before the next hook is asked. */
-function preview(path: string): { bytes: Buffer; compiled: LoadedModule | undefined } | undefined {
-  try {
-    const bytes = fs.readFileSync(path);
-    return { bytes, compiled: loadModule(bytes, path, undefined) };
-  } catch (error) {
-    if (error instanceof CompilerNotReady) throw error;
-    // The next hook may provide or repair the file. If not, the error comes again.
-    return undefined;
-  }
-}
-
-function asImported(url: string, { format, source, exports }: LoadedModule): LoadFnOutput {
+function asImported(url: string, { format, source, facts }: LoadedModule): LoadFnOutput {
+  const { exports } = facts;
   if (format === "module") return { format, source };
   return exports && !isEntry(url)
-    ? { format: "module", source: onDemand().loweredStandIn(url, exports) }
+    ? { format: "module", source: loweredStandIn(url, exports) }
     : { format, source: withRealRequire(source) };
 }
 
@@ -55,6 +39,7 @@ export function planLoad(url: string, context: LoadHookContext): LoadPlan | unde
   const declared = hint ? goalOf(hint) : declaredFormat(path);
   // Without a format, `import` would refuse the extension, or look for one with its own parser.
   const needsFormat = importAttributes !== undefined && !hint;
+  // Where only its syntax tells the format, the file is compiled before the next hook is asked.
   const early = needsFormat && !declared ? preview(path) : undefined;
   const found = declared ?? early?.compiled?.format ?? (isPlain && early ? undefined : "module");
   const told = needsFormat ? found : hint;
@@ -64,10 +49,12 @@ export function planLoad(url: string, context: LoadHookContext): LoadPlan | unde
     if (format && !isScript(format)) return loaded;
     const goal = format && told && format !== told ? goalOf(format) : declared;
     const source = loaded.source == null ? fs.readFileSync(path) : toBuffer(loaded.source);
-    const isPreviewed = !goal && typeof source !== "string" && early?.bytes.equals(source);
-    const compiled = isPreviewed ? early?.compiled : loadModule(source, path, goal);
+    const seen = previews.get(path);
+    const isPreviewed = !goal && typeof source !== "string" && seen?.bytes.equals(source);
+    const compiled = isPreviewed ? seen?.compiled : loadModule(source, path, goal);
+    previews.delete(path);
     const isModule = (compiled?.format ?? format) === "module";
-    if (isModule && goal !== "module") looseModules.set(url, compiled?.source ?? source);
+    if (isModule && goal !== "module") noteLoaded(url, path, compiled?.facts.links ?? source);
     if (!compiled) return loaded;
     const result = importAttributes ? asImported(url, compiled) : compiled;
     const { responseURL } = loaded as { responseURL?: string };
@@ -81,6 +68,6 @@ export function loadAfterError(url: string, error: unknown): LoadFnOutput {
   const { code = "" } = Object(error) as { code?: string };
   const lacksAttribute = /^ERR_IMPORT_(?:ATTRIBUTE|ASSERTION_TYPE)_MISSING$/.test(code);
   if (!lacksAttribute || !/^file:[^?#]*\.json(?:$|[?#])/.test(url)) throw error;
-  const source = onDemand().jsonStandIn(url, fs.readFileSync(fileURLToPath(url), "utf8"));
+  const source = jsonStandIn(url, fs.readFileSync(fileURLToPath(url), "utf8"));
   return { format: "module", source, shortCircuit: true };
 }

@@ -1,8 +1,8 @@
-import { declaredFormat, fs, isTypeScript } from "../../project/files.ts";
-import { loader } from "./commonjs-loader.ts";
+import { declaredFormat, fs } from "../../project/files.ts";
+import { isTypeScript } from "../../text/file-kinds.ts";
 import { isOurs, loadModule } from "./load-module.ts";
-import { hasRealRequire } from "./real-require.ts";
-import { hooksSeeImportsOfRequired } from "./support.ts";
+import { hooksSeeImportsOfRequired } from "./node-releases.ts";
+import { hasRealRequire } from "./stand-ins.ts";
 
 type Compile = (source: string, path: string, format?: string) => unknown;
 
@@ -66,3 +66,29 @@ export function compileForRequire(): void {
 /** Node forgets a hook's format for imported CommonJS, and would remove types from it again. */
 export const keepFormatOfImported = (): void =>
   intercept(isTypeScript, (compile, ...args) => compile(...args));
+
+/** Undocumented, but all that there is before `registerHooks`, and what every such hook relies on. */
+
+export interface CommonJSModule {
+  id: string;
+  filename: string | null;
+  loaded: boolean;
+  /** Ours: its `import` statements have become calls of `require`. */
+  wasModule?: boolean;
+  load(path: string): void;
+  _compile(source: string, path: string, format?: string): unknown;
+}
+
+type ExtensionHandler = (loading: CommonJSModule, path: string) => void;
+
+export const loader = process.getBuiltinModule("node:module") as unknown as {
+  prototype: CommonJSModule;
+  _extensions: Record<string, ExtensionHandler> & { ".js": ExtensionHandler };
+  _pathCache: object;
+  _resolveFilename(
+    specifier: string,
+    parent: CommonJSModule | null | undefined,
+    isMain?: boolean,
+    options?: { paths?: string[] },
+  ): string;
+};

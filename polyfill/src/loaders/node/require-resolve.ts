@@ -1,8 +1,10 @@
 /** Resolution for `require`. No hook would see all of it: some releases keep `require.resolve` back. */
+
 import { chosenConfig, isDependency } from "../../project/files.ts";
-import { onDemand } from "./bundles.ts";
-import { type CommonJSModule, loader } from "./commonjs-loader.ts";
+import { project } from "./cached-compile.ts";
+import { type CommonJSModule, loader } from "./require-hook.ts";
 import { isFinal } from "./resolve.ts";
+import { findForRequire, findLocal } from "./resolve-fallback.ts";
 
 const { extname, isAbsolute, resolve } = process.getBuiltinModule("node:path");
 
@@ -32,7 +34,7 @@ const isForHint = (parent?: CommonJSModule | null): boolean =>
   Boolean(parent && !parent.filename && isAbsolute(parent.id));
 
 const hasSuffixes = (importer: string): boolean =>
-  onDemand().project.lookupOptionsFor(importer).moduleSuffixes.length > 0;
+  project.lookupOptionsFor(importer).moduleSuffixes.length > 0;
 
 export function installRequireResolution(): void {
   // A wrong TSX_TSCONFIG_PATH is refused now, and not at the first alias.
@@ -46,15 +48,15 @@ export function installRequireResolution(): void {
     const importer = (!folder && parent?.filename) || resolve(folder ?? "", "[entry].js");
     try {
       // It was an `import`, for which ./config means config.ts and not config.json.
-      const local = parent?.wasModule && onDemand().findLocal(specifier, importer);
+      const local = parent?.wasModule && findLocal(specifier, importer);
       const file = ask(local || specifier);
       if (local || !added.includes(extname(file)) || specifier.endsWith(extname(file))) return file;
       // In a package, util.ts must not hide util/index.js. Elsewhere, util.ios.ts may hide it.
       if (isDependency(file)) return withoutExtensions(added, () => ask(specifier));
-      return hasSuffixes(importer) ? ask(onDemand().findLocal(specifier, importer) ?? file) : file;
+      return hasSuffixes(importer) ? ask(findLocal(specifier, importer) ?? file) : file;
     } catch (error) {
       if (isForHint(parent) || isFinal(error)) throw error;
-      return ask(onDemand().findForRequire(specifier, importer, error));
+      return ask(findForRequire(specifier, importer, error));
     }
   };
 }

@@ -1,8 +1,7 @@
 import type { ResolveFnOutput, ResolveHookContext } from "node:module";
-import { onDemand } from "./bundles.ts";
-
-/** Modules that tsx would run as CommonJS, by URL. Their imports are as forgiving as `require`. */
-export const looseModules = new Map<string, string | Buffer>();
+import { CompilerNotReady } from "./cached-compile.ts";
+import { bridgeImport } from "./import-bridge.ts";
+import { findEarly, recover } from "./resolve-fallback.ts";
 
 let entryUrl: string | undefined;
 let hasFailed = false;
@@ -16,7 +15,7 @@ export const isEntry = (url: string): boolean => url === entryUrl;
 export function firstTry(specifier: string, context: ResolveHookContext): string {
   // Node takes an alias such as `app:config` for a URL, and would fail only to load it.
   const asksUs = hasFailed || /^(?!node:|file:|data:|https?:)[\w+.-]{2,}:/.test(specifier);
-  return (asksUs && onDemand().findEarly(specifier, context)) || specifier;
+  return (asksUs && findEarly(specifier, context)) || specifier;
 }
 
 /** How Node says that a specifier leads it nowhere. */
@@ -41,9 +40,9 @@ export function isFinal(error: unknown): boolean {
 
 /** What to ask for after `error`, which it throws if there is nothing. */
 export function secondTry(specifier: string, context: ResolveHookContext, error: unknown): string {
-  if (isFinal(error)) throw error;
+  if (isFinal(error) || error instanceof CompilerNotReady) throw error;
   hasFailed = true;
-  return onDemand().recover(specifier, context, error);
+  return recover(specifier, context, error);
 }
 
 export function finish(
@@ -52,8 +51,6 @@ export function finish(
   resolved: ResolveFnOutput,
 ): ResolveFnOutput {
   if (!parentURL) entryUrl = resolved.url;
-  const importer = parentURL && looseModules.get(parentURL);
-  if (!importer || !resolved.url.startsWith("file:")) return resolved;
-  const bridge = onDemand().bridgeImport(specifier, parentURL, importer, resolved);
+  const bridge = parentURL && bridgeImport(specifier, parentURL, resolved);
   return bridge ? { ...resolved, url: bridge, format: "module" } : resolved;
 }

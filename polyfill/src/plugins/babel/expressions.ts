@@ -1,20 +1,20 @@
 /** Has Babel parse the desugarer's output, and gives those nodes their places in the source. */
 import { desugar } from "../../compile/desugar/desugar.ts";
-import type { ElementForm } from "../../compile/desugar/form.ts";
-import { lastAtOrBefore } from "../../compile/desugar/search.ts";
+import type { ElementForm } from "../../compile/desugar/element-form.ts";
 import type { ParsedSource } from "../../syntax/nodes.ts";
 import { syntaxError } from "../../text/errors.ts";
+import { lastAtOrBefore } from "../../text/integers.ts";
 import { lineStarts } from "../../text/lines.ts";
+import { OffsetMap } from "../../text/offset-map.ts";
 import type { Api, Node, ParserOptions, Position, Tree } from "./api.ts";
-import { Origins } from "./origins.ts";
 import { filenameOf } from "./read.ts";
 
 /** By `(0, …)` a literal is found in the tree. Nor can it be taken for a typed arrow's parameter. */
-function marked(form: ElementForm, origins: Origins): ElementForm {
+function marked(form: ElementForm, elementEnds: Map<number, number>): ElementForm {
   return {
     prelude: "",
     frame(element) {
-      origins.addElement(element.node);
+      elementEnds.set(element.node.start, element.node.end);
       const frame = form.frame(element);
       if (!element.isExpression) return frame;
       return { ...frame, open: `(0, ${frame.open}`, close: `${frame.close})` };
@@ -33,7 +33,9 @@ export class Expressions {
   readonly prelude: Node[];
   private readonly api: Api;
   private readonly options: ParserOptions;
-  private readonly origins = new Origins();
+  private readonly offsets: OffsetMap;
+  /** By the start of each element. */
+  private readonly elementEnds = new Map<number, number>();
   private readonly lines: number[];
   private readonly marks = new Map<number, Node>();
   /** A comment can be attached to two nodes. */
@@ -43,9 +45,10 @@ export class Expressions {
     this.api = api;
     this.options = options;
     this.lines = lineStarts(parsed.source);
-    const code = desugar(parsed, marked(form, this.origins), this.origins.addPiece);
+    const { code, offsets } = desugar(parsed, marked(form, this.elementEnds), OffsetMap.identity());
+    this.offsets = offsets as OffsetMap;
     api.types.traverseFast(this.parseOutput(code, parsed.source), (node) => {
-      if (this.insideMark(node)) this.marks.set(this.origins.start(node.start), node);
+      if (this.insideMark(node)) this.marks.set(this.offsets.toSource(node.start), node);
     });
     this.prelude = this.parse(form.prelude).program.body;
     for (const statement of this.prelude) this.unplace(statement);
@@ -75,15 +78,25 @@ export class Expressions {
       const { message, pos } = error as Error & { pos?: number };
       const [, reason] = /^unknown: (.*) \(\d+:\d+\)/.exec(message) ?? [];
       if (pos === undefined || !reason) throw error;
-      const offset = this.origins.start(pos);
+      const offset = this.offsets.toSource(pos);
       throw syntaxError(source, filenameOf(this.options), { offset, reason });
     }
+  }
+
+  /** Whether the desugarer wrote all of a node in one go, so that it holds nothing of the user's. */
+  private isWritten({ start, end }: Node): boolean {
+    return !this.offsets.pieceAt(start).copied && this.offsets.isOnePiece(start, end);
+  }
+
+  private endInSource(end: number): number {
+    const last = this.offsets.toSource(end - 1);
+    return (!this.offsets.pieceAt(end - 1).copied && this.elementEnds.get(last)) || last + 1;
   }
 
   private insideMark(node: Node): Node | undefined {
     if (node.type !== "SequenceExpression") return undefined;
     const [zero, expression] = node.expressions as [Node, Node];
-    return zero.type === "NumericLiteral" && this.origins.isWritten(zero) ? expression : undefined;
+    return zero.type === "NumericLiteral" && this.isWritten(zero) ? expression : undefined;
   }
 
   private unplace(root: Node): void {
@@ -93,7 +106,7 @@ export class Expressions {
 
   private position(offset: number): Required<Position> {
     const { startLine = 1, startColumn = 0 } = this.options;
-    const line = lastAtOrBefore(this.lines, offset, Number);
+    const line = lastAtOrBefore(this.lines, offset);
     const column = offset - (this.lines[line] as number) + (line === 0 ? startColumn : 0);
     return { line: line + startLine, column, index: offset + firstIndex(this.options) };
   }
@@ -103,15 +116,15 @@ export class Expressions {
     if (this.placed.has(node)) return node;
     const expression = this.insideMark(node);
     if (expression) return this.place(this.api.types.inheritsComments(expression, node));
-    if (counted.includes(node.type) && this.origins.isWritten(node)) {
+    if (counted.includes(node.type) && this.isWritten(node)) {
       this.unplace(node);
       return node;
     }
     this.placed.add(node);
-    const offset = this.origins.start(node.start);
+    const offset = this.offsets.toSource(node.start);
     const start = this.position(offset);
     // An empty part of a template may have no character of its own.
-    const end = this.position(Math.max(offset, this.origins.end(node.end)));
+    const end = this.position(Math.max(offset, this.endInSource(node.end)));
     Object.assign(node, { start: start.index, end: end.index });
     Object.assign(node.loc as object, { start, end });
     if (node.range) node.range = [node.start, node.end];

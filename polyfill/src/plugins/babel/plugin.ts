@@ -6,7 +6,7 @@
 import { objectLiteralForm } from "../../compile/desugar/object-literal.ts";
 import { reactForm } from "../../compile/desugar/react-form.ts";
 import { unusedName } from "../../compile/desugar/symbol.ts";
-import type { Span } from "../../syntax/nodes.ts";
+import type { ParsedSource, Span } from "../../syntax/nodes.ts";
 import { isPositioned, type PositionedSyntaxError } from "../../text/errors.ts";
 import type { Api, File, Node, Parse, ParserOptions, Path, Tree } from "./api.ts";
 import { Expressions, firstIndex } from "./expressions.ts";
@@ -31,9 +31,9 @@ function checkOptions({ react = false, ...others }: Options): void {
 }
 
 /** A factory of `jest.mock` may use an outer variable only if its name starts with "mock". */
-function allowInMockFactories({ types }: Api, { ast, code }: File): void {
-  if (!/\bmock\b/.test(code)) return;
-  const name = unusedName(code);
+function allowInMockFactories({ types }: Api, { ast }: File, parsed: ParsedSource): void {
+  if (!parsed.source.includes("mock") || !parsed.readTokens().texts.includes("mock")) return;
+  const name = unusedName(parsed);
   types.traverseFast(ast, (node) => {
     if (node.type === "Identifier" && node.name === name) node.name = `mock${name}`;
   });
@@ -82,7 +82,7 @@ function replaceJsx(
     return (path) => {
       // Any sooner, TypeScript's preset would drop the import as unused.
       file.path.unshiftContainer("body", expressions.prelude.splice(0));
-      replaceRebuilt(api, path, form, code);
+      replaceRebuilt(api, path, form, parsed);
     };
   }
   file.path.traverse({
@@ -93,7 +93,7 @@ function replaceJsx(
     },
   });
   ast.program.body.unshift(...expressions.prelude);
-  allowInMockFactories(api, file);
+  allowInMockFactories(api, file, parsed);
   // TypeScript's preset must see that a tag uses an import, and a type argument no longer does.
   file.scope.crawl();
   return undefined;

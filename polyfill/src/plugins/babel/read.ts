@@ -6,21 +6,16 @@ import type { ParsedSource, SourceType, Span } from "../../syntax/nodes.ts";
 import { scan } from "../../syntax/scan.ts";
 import { mayHoldJsx } from "../../syntax/scan-alone.ts";
 import { isPositioned } from "../../text/errors.ts";
+import { splice } from "../../text/splicer.ts";
 import { hasSyntax, type Parse, type ParserOptions, type Tree } from "./api.ts";
 
 export const filenameOf = (options: ParserOptions): string =>
   options.sourceFileName ?? defaultFilename;
 
-/** Rewrites each of the sorted `spans` that no other one holds. */
-function rewrite(source: string, spans: readonly Span[], edit: (text: string) => string): string {
-  let text = "";
-  let position = 0;
-  for (const { start, end } of spans) {
-    if (start < position) continue;
-    text += source.slice(position, start) + edit(source.slice(start, end));
-    position = end;
-  }
-  return text + source.slice(position);
+/** Rewrites each of the `spans` that no other one holds. */
+function rewrite(code: string, spans: readonly Span[], edit: (text: string) => string): string {
+  const edits = spans.map(({ start, end }) => ({ start, end, text: edit(code.slice(start, end)) }));
+  return splice({ code }, edits).code;
 }
 
 const blank = (text: string): string => text.replace(/./g, " ");
@@ -36,8 +31,7 @@ export function findLiterals(
   sourceType: SourceType | "detect",
   typeParameters: Span[] = [],
 ): ParsedSource {
-  const sorted = typeParameters.toSorted((a, b) => a.start - b.start);
-  const scanned = scan(rewrite(source, sorted, blank), {
+  const scanned = scan(rewrite(source, typeParameters, blank), {
     filename: filenameOf(options),
     sourceType,
     typescript: hasSyntax(options, "typescript") || hasSyntax(options, "flow"),
@@ -66,7 +60,7 @@ export function parseIfRefused(
     const goal = options.sourceType === "unambiguous" ? "detect" : options.sourceType;
     const parsed = findLiterals(source, options, goal);
     // The stand-ins would hide a slip in braces.
-    parse(desugar(parsed, objectLiteralForm(parsed)), options);
+    parse(desugar(parsed, objectLiteralForm(parsed)).code, options);
     return parse(rewrite(source, parsed.literals, standIn), options);
   } catch (error) {
     // Without a tree, Flow's type parameters look like faulty JSX.

@@ -3,8 +3,9 @@
  * is printed with a name in place of each expression, and the desugarer gets that outline.
  */
 import { desugar } from "../../compile/desugar/desugar.ts";
-import type { ElementForm } from "../../compile/desugar/form.ts";
+import type { ElementForm } from "../../compile/desugar/element-form.ts";
 import { unusedName } from "../../compile/desugar/symbol.ts";
+import type { ParsedSource } from "../../syntax/nodes.ts";
 import { scan } from "../../syntax/scan.ts";
 import type { Api, Node, Path } from "./api.ts";
 
@@ -39,14 +40,14 @@ function takeExpressions({ types }: Api, element: Node, prefix: string): Record<
 }
 
 /** Replaces one element. Babel then visits those inside it. */
-export function replaceRebuilt(api: Api, path: Path, form: ElementForm, source: string): void {
-  const expressions = takeExpressions(api, path.node, `${unusedName(source)}_`);
+export function replaceRebuilt(api: Api, path: Path, form: ElementForm, file: ParsedSource): void {
+  const expressions = takeExpressions(api, path.node, `${unusedName(file)}_`);
   const parsed = scan(path.toString(), {
     filename: "outline.jsx",
     sourceType: "script",
     typescript: false,
   });
-  const build = api.template.expression(desugar(parsed, { ...form, prelude: "" }), {
+  const build = api.template.expression(desugar(parsed, { ...form, prelude: "" }).code, {
     placeholderPattern: false,
     placeholderWhitelist: new Set(Object.keys(expressions)),
   });

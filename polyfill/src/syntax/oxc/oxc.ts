@@ -1,6 +1,6 @@
 /** The one call of Oxc, which is native code and is loaded by the first of them. */
 import type * as Oxc from "oxc-transform";
-import type { Problem } from "../../text/errors.ts";
+import type { Diagnostic } from "../../text/errors.ts";
 import { outOfStack } from "../limits.ts";
 import type { SourceType } from "../nodes.ts";
 import { survivesInChildProcess } from "./trial-run.ts";
@@ -25,7 +25,7 @@ export interface OxcOptions extends Omit<Oxc.TransformOptions, "sourceType" | "j
   sourceType: SourceType | "detect";
 }
 
-export interface Diagnostic extends Problem {
+export interface OxcDiagnostic extends Diagnostic {
   /** The end of what it concerns. */
   end: number;
 }
@@ -35,10 +35,10 @@ export interface OxcResult {
   /** Encoded, and empty unless a source map was asked for. */
   mappings: string;
   /** With the warnings, which Oxc gives where its output would be wrong. */
-  problems: Diagnostic[];
+  diagnostics: OxcDiagnostic[];
 }
 
-function toDiagnostics(source: string, errors: Oxc.OxcError[]): Diagnostic[] {
+function toDiagnostics(source: string, errors: Oxc.OxcError[]): OxcDiagnostic[] {
   if (errors.length === 0) return [];
   // Oxc counts bytes of UTF-8.
   const bytes = new TextEncoder().encode(source);
@@ -55,17 +55,17 @@ function toDiagnostics(source: string, errors: Oxc.OxcError[]): Diagnostic[] {
 
 /**
  * Oxc has no limit of its own: where it runs out of stack, the process dies. So where the scanner
- * has found the source `suspiciousAt` some offset, it is first tried in a process of its own.
+ * has found the source `deepNestingAt` some offset, it is first tried in a process of its own.
  */
-export function runOxc(source: string, options: OxcOptions, suspiciousAt?: number): OxcResult {
+export function runOxc(source: string, options: OxcOptions, deepNestingAt?: number): OxcResult {
   const sourceType = options.sourceType === "detect" ? "unambiguous" : options.sourceType;
   const args = ["input", source, { jsx: "preserve", ...options, sourceType }] as const;
-  if (suspiciousAt !== undefined) {
+  if (deepNestingAt !== undefined) {
     const survives = survivesInChildProcess(nodeRequire().resolve("oxc-transform"), args);
     if (!survives)
-      return { code: "", mappings: "", problems: [{ ...outOfStack(suspiciousAt), end: 0 }] };
+      return { code: "", mappings: "", diagnostics: [{ ...outOfStack(deepNestingAt), end: 0 }] };
   }
   oxc ??= nodeRequire()("oxc-transform") as typeof Oxc;
   const { code, map, errors } = oxc.transformSync(...args);
-  return { code, mappings: map?.mappings ?? "", problems: toDiagnostics(source, errors) };
+  return { code, mappings: map?.mappings ?? "", diagnostics: toDiagnostics(source, errors) };
 }

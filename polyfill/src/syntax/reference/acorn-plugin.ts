@@ -2,7 +2,7 @@ import type { Parser } from "acorn";
 import acornJsx from "acorn-jsx";
 import type { InternalParserClass } from "./acorn-internals.ts";
 import { withJsxGrammar } from "./grammar.ts";
-import { withJsxTokens } from "./tokens.ts";
+import { withJsxTokens } from "./tokenizer.ts";
 
 /** For `Parser.extend(acornPlugin)`. It includes acorn-jsx. */
 export function acornPlugin(Base: typeof Parser): typeof Parser {

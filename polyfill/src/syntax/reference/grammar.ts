@@ -1,11 +1,11 @@
-import type { Problem } from "../../text/errors.ts";
+import type { Diagnostic } from "../../text/errors.ts";
+import * as messages from "../error-messages.ts";
 import { maxNesting, nestedTooDeeply } from "../limits.ts";
 import type { Span } from "../nodes.ts";
-import * as problems from "../problems.ts";
 import type { Draft, InternalParser, InternalParserClass, Location } from "./acorn-internals.ts";
-import { type JSXName, JSXNameString, memberParts } from "./names.ts";
+import { type JSXName, JSXNameString, memberParts } from "./name-nodes.ts";
 
-const { reasons } = problems;
+const { reasons } = messages;
 const staticBlockScope = 256;
 
 export interface JsxParser extends InternalParser {
@@ -21,7 +21,7 @@ export function withJsxGrammar(Base: InternalParserClass): InternalParserClass<J
   return class extends Base {
     jsx_depth = 0;
 
-    jsx_raise({ offset, reason, openedAt }: Problem): never {
+    jsx_raise({ offset, reason, openedAt }: Diagnostic): never {
       try {
         this.raise(offset, reason);
       } catch (error) {
@@ -52,7 +52,7 @@ export function withJsxGrammar(Base: InternalParserClass): InternalParserClass<J
       this.finishToken(jsxTagStart);
       const literal = this.jsx_parseElement();
       if (this.jsx_atLessThan()) {
-        this.jsx_raise(problems.lessThanAfterElement(this.input, this.start));
+        this.jsx_raise(messages.lessThanAfterElement(this.input, this.start));
       }
       return literal;
     }
@@ -89,7 +89,7 @@ export function withJsxGrammar(Base: InternalParserClass): InternalParserClass<J
     }
 
     /** Fills `children` and returns the closing tag. */
-    jsx_parseChildren(children: Span[], open: problems.Named): Span {
+    jsx_parseChildren(children: Span[], open: messages.Named): Span {
       for (;;) {
         const { type, start, startLoc } = this;
         if (type === jsxText) {
@@ -101,9 +101,9 @@ export function withJsxGrammar(Base: InternalParserClass): InternalParserClass<J
           if (this.eat(tt.slash)) return this.jsx_parseMatchingTag(start, startLoc, open);
           children.push(this.jsx_parseElementAt(start, startLoc));
         } else if (type === tt.eof) {
-          this.jsx_raise(problems.unclosed(open));
+          this.jsx_raise(messages.unclosed(open));
         } else {
-          this.jsx_raise(problems.forbiddenInText(start, String(this.value), open));
+          this.jsx_raise(messages.forbiddenInText(start, String(this.value), open));
         }
       }
     }
@@ -117,10 +117,10 @@ export function withJsxGrammar(Base: InternalParserClass): InternalParserClass<J
       return this.finishNode(node, "JSXText");
     }
 
-    jsx_parseMatchingTag(start: number, startLoc: Location, open: problems.Named): Span {
+    jsx_parseMatchingTag(start: number, startLoc: Location, open: messages.Named): Span {
       const closing = this.jsx_parseClosingElementAt(start, startLoc);
       const name = JSXNameString(closing.name);
-      if (name !== open.name) this.jsx_raise(problems.mismatched(start, name, open));
+      if (name !== open.name) this.jsx_raise(messages.mismatched(start, name, open));
       return closing;
     }
 
@@ -128,8 +128,8 @@ export function withJsxGrammar(Base: InternalParserClass): InternalParserClass<J
       const name = super.jsx_parseElementName();
       if (name === "" || name.type !== "JSXMemberExpression") return name;
       const parts = memberParts(name);
-      const problem = problems.memberNameProblem(parts);
-      if (problem) this.jsx_raise(problem);
+      const diagnostic = messages.memberNameError(parts);
+      if (diagnostic) this.jsx_raise(diagnostic);
       const [first] = parts;
       if (first.name !== "this") this.checkUnreserved(first);
       // acorn overlooks this one inside an arrow function.

@@ -1,10 +1,9 @@
 /** The reference parser: acorn with acorn-jsx, corrected to the spec. */
 import { type AnyNode, type Options, Parser, type Program } from "acorn";
-import type { Problem } from "../../text/errors.ts";
-import { BoundNames } from "../bound-names.ts";
+import type { Diagnostic } from "../../text/errors.ts";
+import { reasons } from "../error-messages.ts";
 import { outOfStack } from "../limits.ts";
 import type { SourceType, Span } from "../nodes.ts";
-import { reasons } from "../problems.ts";
 import type { InternalParserClass } from "./acorn-internals.ts";
 import { acornPlugin } from "./acorn-plugin.ts";
 import type { JsxParser } from "./grammar.ts";
@@ -34,7 +33,7 @@ export interface Verdict {
   /** Where a regular expression or a JSX literal starts, as far as the parser got. */
   operands: Set<number>;
   program?: Program;
-  problem?: Problem;
+  diagnostic?: Diagnostic;
 }
 
 interface AcornError extends SyntaxError {
@@ -44,7 +43,7 @@ interface AcornError extends SyntaxError {
 
 const needsModule = /may appear only with 'sourceType: module'|'import.meta' outside a module/;
 
-function toProblem({ message, pos, openedAt }: AcornError): Problem {
+function toDiagnostic({ message, pos, openedAt }: AcornError): Diagnostic {
   if (message.startsWith("Not enough stack space")) return outOfStack(pos);
   if (needsModule.test(message)) return { offset: pos, reason: reasons.moduleSyntax };
   return { offset: pos, reason: message.replace(/ \(\d+:\d+\)$/, ""), openedAt };
@@ -60,7 +59,7 @@ export function parseAs(source: string, sourceType: SourceType, locations = fals
     return { sourceType, operands, program: parser.parse() };
   } catch (error) {
     if (!(error instanceof SyntaxError && "pos" in error)) throw error;
-    return { sourceType, operands, problem: toProblem(error as AcornError) };
+    return { sourceType, operands, diagnostic: toDiagnostic(error as AcornError) };
   }
 }
 
@@ -82,6 +81,30 @@ export function parseAsCommonJSOrModule(source: string): Verdict {
   }
   const asModule = parseAs(source, "module");
   // The goal under which the parser got further is the one that the author meant.
-  const reach = ({ problem }: Verdict): number => problem?.offset ?? Number.POSITIVE_INFINITY;
-  return !asModule.problem || reach(asModule) > reach(asCommonJS) ? asModule : asCommonJS;
+  const reach = ({ diagnostic }: Verdict): number => diagnostic?.offset ?? Number.POSITIVE_INFINITY;
+  return !asModule.diagnostic || reach(asModule) > reach(asCommonJS) ? asModule : asCommonJS;
+}
+
+/** The names that a variable or class declaration, or a pattern in one, binds. */
+export function BoundNames(node: AnyNode | null): string[] {
+  switch (node?.type) {
+    case "Identifier":
+      return [node.name];
+    case "VariableDeclaration":
+      return node.declarations.flatMap(({ id }) => BoundNames(id));
+    case "ClassDeclaration":
+      return BoundNames(node.id);
+    case "ObjectPattern":
+      return node.properties.flatMap(BoundNames);
+    case "ArrayPattern":
+      return node.elements.flatMap(BoundNames);
+    case "Property":
+      return BoundNames(node.value);
+    case "AssignmentPattern":
+      return BoundNames(node.left);
+    case "RestElement":
+      return BoundNames(node.argument);
+    default:
+      return [];
+  }
 }

@@ -3,7 +3,15 @@ export const enum Weight {
   Link = 1,
   Word = 5,
   Level = 10,
-  Suspicious = 800 * Level,
+  Deep = 800 * Level,
+}
+
+/** How the last line began, if it is not yet known whether it goes on with the one before. */
+export const enum LineStart {
+  None,
+  Name,
+  /** As `[key]: T` does. Unlike a name, it may be assigned to in a long chain. */
+  Bracket,
 }
 
 /**
@@ -16,8 +24,13 @@ export class Bracket {
   readonly start: number;
   /** The `Next` that follows its closer. */
   readonly after: number;
-  /** What nests even across separators, as `else` and the `<` of type arguments do. */
+  /** What nests even across statements, as `else` does. */
   floor: number;
+  /** Each `<` that may have opened type arguments, which nest across commas. */
+  openAngles = 0;
+  /** Each `?` that waits for its `:`. */
+  openConditionals = 0;
+  lineStart = LineStart.None;
   /** The operators and words since the last separator. */
   chain = 0;
   /** The tallest pair of brackets since the last separator. */
@@ -33,16 +46,21 @@ export class Bracket {
     this.floor = levels * Weight.Level;
   }
 
+  private get ownHeight(): number {
+    return this.floor + this.openAngles * Weight.Level + this.chain;
+  }
+
   private measure(offset: number): void {
-    const height = this.floor + this.chain + this.inner;
+    const height = this.ownHeight + this.inner;
     if (height <= this.tallest) return;
-    if (this.tallest <= Weight.Suspicious) this.tallestAt = offset;
+    if (this.tallest <= Weight.Deep) this.tallestAt = offset;
     this.tallest = height;
   }
 
   separate(offset: number): void {
     this.measure(offset);
-    this.chain = this.inner = 0;
+    this.chain = this.inner = this.openConditionals = 0;
+    this.lineStart = LineStart.None;
   }
 
   /** Returns the bracket around it. */
@@ -55,12 +73,12 @@ export class Bracket {
   }
 
   /** Where the tree of the tokens up to `offset` may be too tall, if anywhere. */
-  suspiciousAt(offset: number): number | undefined {
+  deepNestingAt(offset: number): number | undefined {
     let height = 0;
     for (let bracket: Bracket | undefined = this; bracket; bracket = bracket.outer) {
       bracket.measure(offset);
-      height = Math.max(bracket.tallest, bracket.floor + bracket.chain + height);
-      if (height > Weight.Suspicious) return bracket.tallestAt;
+      height = Math.max(bracket.tallest, bracket.ownHeight + height);
+      if (height > Weight.Deep) return bracket.tallestAt;
     }
     return undefined;
   }

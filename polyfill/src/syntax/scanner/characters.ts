@@ -67,6 +67,9 @@ export function matchEnd(pattern: RegExp, source: string, start: number): number
   return pattern.test(source) ? pattern.lastIndex : -1;
 }
 
+export const number = /[\w.]+/y;
+export const escapedName = /(?:\\u\{\w*\}|[\w$\\]|[^\0-\x7f\s])+/y;
+
 const restOfLine = /.*/y;
 
 export const lineEnd = (source: string, start: number): number =>

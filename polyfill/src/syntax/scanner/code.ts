@@ -1,15 +1,17 @@
-import type { Problem } from "../../text/errors.ts";
-import type { Integers } from "../integers.ts";
+import type { Diagnostic } from "../../text/errors.ts";
+import type { Integers } from "../../text/integers.ts";
+import { unclosedBracket } from "../error-messages.ts";
 import type { SourceType } from "../nodes.ts";
-import { unclosedBracket } from "../problems.ts";
-import { Bracket, Weight } from "./bracket.ts";
+import { Bracket, LineStart, Weight } from "./bracket.ts";
 import {
   Code,
+  escapedName,
   holdsLineEnd,
   Kind,
   kinds,
   lineEnd,
   matchEnd,
+  number,
   regularExpressionEnd,
   startsClosingTag,
   stringEnd,
@@ -27,19 +29,19 @@ export interface CodeOptions {
 }
 
 /** Thrown inside the scanner, which may yet recover. It is no Error, to spare the stack trace. */
-export class Fault {
-  readonly problem: Problem;
+export class ScanFailure {
+  readonly diagnostic: Diagnostic;
 
-  constructor(problem: Problem) {
-    this.problem = problem;
+  constructor(diagnostic: Diagnostic) {
+    this.diagnostic = diagnostic;
   }
 }
 
 /** Of `(`, `[`, `{` or the `$` of `${`. */
 const closerOf = (opener: number): number =>
   opener === 0x28 ? 0x29 : opener === 0x5b ? 0x5d : 0x7d;
-const number = /[\w.]+/y;
-const escapedName = /(?:\\u\{\w*\}|[\w$\\]|[^\0-\x7f\s])+/y;
+/** Of a variable, or of a member of a class. */
+const nameStart = /[\w$#\\["'\x80-\uffff]|\.\d/y;
 
 /** By first letter, a bit for the length of each word that `noteWord` knows. It rules out most. */
 const notableLengths = new Int32Array(128);
@@ -59,12 +61,12 @@ export abstract class CodeScanner {
   hasModuleSyntax = false;
   /** Whether the goal is known to be a module. */
   isModule: boolean;
-  /** A decorator, or the word `accessor` or `using`. */
-  mayNeedLowering = false;
+  /** Where each regular expression and `@` starts, and each `accessor` and `using` that may be a keyword. */
+  readonly landmarks: number[] = [];
   /** Whether an early error of JSX may remain that only a parser can find. */
   needsParser = false;
   /** The likely cause of an error, should one follow. */
-  suspect: Problem | undefined;
+  likelyCause: Diagnostic | undefined;
 
   /** The JSX braces that are being read. */
   protected braces: Bracket | undefined;
@@ -165,13 +167,16 @@ export abstract class CodeScanner {
     switch (kind) {
       case Kind.Separator:
         if (this.bracket === this.braces) this.separatorInBraces(start);
-        this.separate(start);
+        if (source[start] === ";") this.endStatement(start);
+        else this.separate(start);
         return this.operator(start + 1, 0);
       case Kind.RightOperator:
         if (source.charCodeAt(start + 1) !== Code.GreaterThan || source[start] !== "=") {
+          if (this.options.typescript && this.showsNewStatement(start)) this.endStatement(start);
           return this.operator(start + 1, Weight.Level);
         }
         this.enterFunction();
+        this.bracket.lineStart = LineStart.None;
         return this.operator(start + 2, Weight.Level);
       case Kind.Dot:
         if (source.charCodeAt(start + 1) === Code.Dot && source.startsWith("...", start)) {
@@ -179,13 +184,16 @@ export abstract class CodeScanner {
         }
         return this.operator(start + 1, Weight.Link, Next.PropertyName);
       case Kind.Quote:
+        if (this.next !== Next.Operand && this.startsStatement(start, start + 1)) {
+          this.endStatement(start);
+        }
         return this.string(start);
       case Kind.Digit:
         return this.operand(matchEnd(number, source, start));
       case Kind.GreaterThan:
         if (!this.options.typescript) return this.operator(start + 1, Weight.Link);
         // It may close type arguments.
-        if (this.bracket.floor > Weight.Level) this.bracket.floor -= Weight.Level;
+        if (this.bracket.openAngles > 0) this.bracket.openAngles--;
         return this.operator(start + 1, Weight.Link, Next.Either);
       case Kind.Backtick:
         return this.templateText(start);
@@ -201,7 +209,8 @@ export abstract class CodeScanner {
       case Kind.Backslash:
         return this.operand(matchEnd(escapedName, source, start));
       default:
-        this.mayNeedLowering ||= kind === Kind.At;
+        if (kind === Kind.At) this.landmarks.push(start);
+        if (kind === Kind.At && this.startsStatement(start, start + 1)) this.endStatement(start);
         return this.operator(start + 1, Weight.Link);
     }
   }
@@ -237,7 +246,7 @@ export abstract class CodeScanner {
   private word(start: number, first: number): number {
     const end = wordEnd(this.source, start);
     if (this.next === Next.PropertyName) return this.operand(end);
-    if (this.next !== Next.Operand && this.startsStatement(start, end)) this.separate(start);
+    if (this.next !== Next.Operand && this.startsStatement(start, end)) this.endStatement(start);
     if (((notableLengths[first & 0x7f] as number) >> (end - start)) & 1) this.noteWord(start, end);
     return this.operator(end, Weight.Word, Next.ByWord);
   }
@@ -245,8 +254,11 @@ export abstract class CodeScanner {
   private noteWord(start: number, end: number): void {
     const word = this.source.slice(start, end);
     if (word === "else") this.bracket.floor += Weight.Level;
-    else if (word === "using" || word === "accessor") this.mayNeedLowering = true;
-    else if (!this.hasModuleSyntax && (word === "import" || word === "export")) {
+    else if (word === "using" || word === "accessor") {
+      const next = triviaEnd(this.source, end);
+      const isOnLine = !holdsLineEnd(this.source, end, next);
+      if (isOnLine && matchEnd(nameStart, this.source, next) > 0) this.landmarks.push(start);
+    } else if (!this.hasModuleSyntax && (word === "import" || word === "export")) {
       const { source } = this;
       const next = triviaEnd(source, end);
       this.hasModuleSyntax =
@@ -262,8 +274,39 @@ export abstract class CodeScanner {
     const { source, lastEnd } = this;
     const followsBrace = source.charCodeAt(lastEnd - 1) === 0x7d;
     if (!followsBrace && !holdsLineEnd(source, lastEnd, start)) return false;
-    if (!followsBrace && this.resolvedNext() !== Next.OperatorOnSameLine) return false;
+    const next = followsBrace ? Next.OperatorOnSameLine : this.resolvedNext();
+    if (next === Next.Either) this.bracket.lineStart = LineStart.Name;
+    if (next !== Next.OperatorOnSameLine) return false;
     return !joinsLines.test(source.slice(start, end)) && !joinsLines.test(this.lastWord());
+  }
+
+  /**
+   * A line of TypeScript may end in `>` or `void`, after which an expression could also go on. It
+   * has not if an annotation or an assignment follows. `start` is that of a `?`, `:` or `=`.
+   */
+  private showsNewStatement(start: number): boolean {
+    const { source, bracket } = this;
+    const { lineStart } = bracket;
+    const second = source.charAt(start + 1);
+    if (source[start] === "?") {
+      if ("?.:(<".includes(second) || source[start - 1] === "?") return false;
+      bracket.openConditionals++;
+      bracket.lineStart = LineStart.None;
+      return false;
+    }
+    bracket.lineStart = LineStart.None;
+    if (source[start] === "=") {
+      const isComparison = second === "=" || "!>".includes(source.charAt(start - 1));
+      return lineStart === LineStart.Name && !isComparison;
+    }
+    if (bracket.openConditionals === 0) return lineStart !== LineStart.None;
+    bracket.openConditionals--;
+    return false;
+  }
+
+  private endStatement(offset: number): void {
+    this.separate(offset);
+    this.bracket.openAngles = 0;
   }
 
   private separate(offset: number): void {
@@ -290,6 +333,10 @@ export abstract class CodeScanner {
       if (this.isTopLevel && this.resolvedNext() !== Next.Operand) this.enterFunction();
       this.open(start, Next.Either);
     } else {
+      const mayStartMember = this.options.typescript && this.next !== Next.Operand;
+      if (mayStartMember && holdsLineEnd(this.source, this.lastEnd, start)) {
+        this.bracket.lineStart = LineStart.Bracket;
+      }
       const mayBeHeader = code === 0x28 && this.lastEnd - this.lastStart <= 5;
       this.open(start, mayBeHeader ? afterParentheses(this.lastWord()) : Next.OperatorOnSameLine);
     }
@@ -339,6 +386,7 @@ export abstract class CodeScanner {
     const position = this.positionOf(start);
     const end = position === Next.Operator ? -1 : regularExpressionEnd(this.source, start);
     if (end >= 0 && (position === Next.Operand || this.startsOperand(start))) {
+      this.landmarks.push(start);
       return this.operand(end);
     }
     if (this.braces && this.source[start + 1] === ">") this.fail(this.unclosedBracket());
@@ -353,18 +401,18 @@ export abstract class CodeScanner {
     const end = position === Next.Operator ? -1 : this.literal(start, position);
     if (end >= 0) return this.operand(end);
     // Valid as `a < /b>/`, but far more likely a closing tag.
-    if (this.braces && startsClosingTag(source, start)) this.suspect ??= this.unclosedBracket();
-    if (this.options.typescript) this.bracket.floor += Weight.Level;
+    if (this.braces && startsClosingTag(source, start)) this.likelyCause ??= this.unclosedBracket();
+    if (this.options.typescript) this.bracket.openAngles++;
     return this.operator(start + 1, Weight.Link);
   }
 
   /** Blames the innermost open bracket. */
-  protected unclosedBracket(): Problem {
+  protected unclosedBracket(): Diagnostic {
     const { start } = this.bracket;
     return unclosedBracket(start, String.fromCharCode(closerOf(this.source.charCodeAt(start))));
   }
 
-  fail(problem: Problem): never {
-    throw new Fault(this.suspect ?? problem);
+  fail(diagnostic: Diagnostic): never {
+    throw new ScanFailure(this.likelyCause ?? diagnostic);
   }
 }

@@ -1,4 +1,5 @@
-import type { Problem } from "../../text/errors.ts";
+import type { Diagnostic } from "../../text/errors.ts";
+import * as messages from "../error-messages.ts";
 import { maxNesting, nestedTooDeeply } from "../limits.ts";
 import type {
   JSXAttribute,
@@ -8,7 +9,6 @@ import type {
   Leaf,
   Span,
 } from "../nodes.ts";
-import * as problems from "../problems.ts";
 import {
   Code,
   indentationEnd,
@@ -18,13 +18,13 @@ import {
   matchEnd,
   triviaEnd,
 } from "./characters.ts";
-import { Fault } from "./code.ts";
+import { ScanFailure } from "./code.ts";
+import { errorInBraces, errorInTag } from "./error-hints.ts";
 import { Next } from "./position.ts";
 import type { Scanner } from "./scanner.ts";
-import { problemInBraces, problemInTag } from "./slips.ts";
 import { typeArgumentsEnd } from "./type-syntax.ts";
 
-const { reasons } = problems;
+const { reasons } = messages;
 const text = /[^<>{}]*/y;
 const endsText = (code: number): boolean => code === Code.LessThan || code === Code.OpenBrace;
 
@@ -65,22 +65,25 @@ export class ElementReader {
   }
 
   private failInTag(tagStart: number, node?: JSXLiteral): never {
-    this.scanner.fail(problemInTag(this.source, this.position, tagStart, node));
+    this.scanner.fail(errorInTag(this.source, this.position, tagStart, node));
   }
 
-  private check(problem: Problem | undefined): void {
-    if (problem) this.scanner.fail(problem);
+  private check(diagnostic: Diagnostic | undefined): void {
+    if (diagnostic) this.scanner.fail(diagnostic);
   }
 
   /** Reads from the `<` at `start`. */
   element(start: number): JSXLiteral {
     const { scanner, source } = this;
-    if (++this.depth > maxNesting) throw new Fault(nestedTooDeeply(start));
+    if (++this.depth > maxNesting) throw new ScanFailure(nestedTooDeeply(start));
     // As an object literal, an element and its children take some three levels.
     scanner.open(start, Next.Either, 3);
-    const { suspect } = scanner;
+    const { likelyCause } = scanner;
     if (this.depth > 1 && kinds[source.charCodeAt(start + 1)] === Kind.Blank) {
-      scanner.suspect ??= { offset: triviaEnd(source, start + 1), reason: reasons.lessThanInText };
+      scanner.likelyCause ??= {
+        offset: triviaEnd(source, start + 1),
+        reason: reasons.lessThanInText,
+      };
     }
     this.position = start + 1;
     if (this.peek() === Code.Slash)
@@ -102,7 +105,7 @@ export class ElementReader {
       this.closingTag(node);
     }
     node.end = this.position;
-    scanner.suspect = suspect;
+    scanner.likelyCause = likelyCause;
     scanner.close();
     this.depth--;
     return node;
@@ -158,13 +161,13 @@ export class ElementReader {
     const first = this.namespacedName(tagStart) ?? this.failInTag(tagStart);
     scanner.options.tokens?.push(start);
     if (this.peek() !== Code.Dot || first.includes(":")) return first;
-    const parts: [problems.Named, ...problems.Named[]] = [{ name: first, start }];
+    const parts: [messages.Named, ...messages.Named[]] = [{ name: first, start }];
     while (this.eat(Code.Dot)) {
       const name = this.identifier() ?? this.failInTag(tagStart);
       parts.push({ name, start: this.position - name.length });
       scanner.options.tokens?.push(this.position - name.length);
     }
-    this.check(problems.memberNameProblem(parts));
+    this.check(messages.memberNameError(parts));
     if (contextualName.test(first)) scanner.needsParser = true;
     return parts.map(({ name }) => name).join(".");
   }
@@ -188,9 +191,9 @@ export class ElementReader {
     const { scanner, source } = this;
     const start = this.position;
     const first = source[start];
-    if (first !== '"' && first !== "'") return scanner.fail(problems.bareValue(source, start));
+    if (first !== '"' && first !== "'") return scanner.fail(messages.bareValue(source, start));
     const end = source.indexOf(first, start + 1) + 1;
-    if (end === 0) scanner.fail(problems.unclosedValue(start, first));
+    if (end === 0) scanner.fail(messages.unclosedValue(start, first));
     this.position = end;
     return { type: "JSXString", start, end };
   }
@@ -222,7 +225,7 @@ export class ElementReader {
 
   /** Returns the end of the braces. */
   private expression(brace: number, from: number): number {
-    this.check(problemInBraces(this.source, this.scanner.tokenStart(from)));
+    this.check(errorInBraces(this.source, this.scanner.tokenStart(from)));
     this.position = this.scanner.inBraces(brace, from) + 1;
     return this.position;
   }
@@ -243,7 +246,7 @@ export class ElementReader {
       if (next === Code.OpenBrace) parts.push(this.braces(true));
       else if (next !== Code.LessThan) {
         const found = source[end];
-        scanner.fail(found ? problems.forbiddenInText(end, found, node) : problems.unclosed(node));
+        scanner.fail(found ? messages.forbiddenInText(end, found, node) : messages.unclosed(node));
       } else if (source.charCodeAt(triviaEnd(source, end + 1)) !== Code.Slash) {
         parts.push(this.element(end));
       } else return parts.splice(first) as JSXChild[];
@@ -257,6 +260,6 @@ export class ElementReader {
     if (!isFragment) node.closingNameStart = this.position;
     const closingName = isFragment ? "" : this.elementName(start);
     if (!this.eat(Code.GreaterThan)) this.failInTag(start);
-    if (closingName !== node.name) this.scanner.fail(problems.mismatched(start, closingName, node));
+    if (closingName !== node.name) this.scanner.fail(messages.mismatched(start, closingName, node));
   }
 }

@@ -1,13 +1,15 @@
-import type { Problem } from "../../text/errors.ts";
+import type { Diagnostic } from "../../text/errors.ts";
+import { Integers } from "../../text/integers.ts";
+import { lessThanAfterElement, reasons } from "../error-messages.ts";
 import { isStackOverflow, outOfStack } from "../limits.ts";
 import type { JSXLiteral, ParsedSource, SourceType } from "../nodes.ts";
-import { lessThanAfterElement, reasons } from "../problems.ts";
+import { Tokens } from "../tokens.ts";
 import { matchEnd, startsClosingTag } from "./characters.ts";
-import { type CodeOptions, CodeScanner, Fault } from "./code.ts";
+import { type CodeOptions, CodeScanner, ScanFailure } from "./code.ts";
 import { ElementReader } from "./elements.ts";
+import { commentBeforeRoot, withArrowHint } from "./error-hints.ts";
 import { Next } from "./position.ts";
 import { directivesEnd, firstLineEnd } from "./prologue.ts";
-import { commentBeforeRoot, withArrowHint } from "./slips.ts";
 import { mayBeTypeParameters, startsTypeParameters } from "./type-syntax.ts";
 import { withoutJsx } from "./without-jsx.ts";
 
@@ -25,13 +27,13 @@ const mayQuote = /["'`]|\/[/*]/;
 export interface ScannerOptions extends CodeOptions {
   /** False for TypeScript in which `<` never starts an element. */
   jsx?: boolean | undefined;
-  /** Leaves a literal that has a fault as it is, and goes on after its `<`. */
+  /** Leaves a literal that has an error as it is, and goes on after its `<`. */
   tolerant?: boolean | undefined;
   findsTopLevel?: boolean | undefined;
 }
 
 export interface Scanned extends ParsedSource {
-  faults: Scanner["faults"];
+  failures: Scanner["failures"];
   scanner: Scanner;
 }
 
@@ -43,7 +45,7 @@ export class Scanner extends CodeScanner {
   readonly literals: JSXLiteral[] = [];
   readonly topLevelLiterals = new Set<JSXLiteral>();
   /** What was wrong with each literal that a tolerant scan left as it is. */
-  readonly faults: (Problem & { start: number })[] = [];
+  readonly failures: (Diagnostic & { start: number })[] = [];
   /** Where the last outermost literal starts. */
   literalStart = 0;
 
@@ -51,39 +53,43 @@ export class Scanner extends CodeScanner {
   /** For each literal that is being read: its start, and where the code in its braces starts. */
   private readonly openLiterals: number[] = [];
   /** Each `<T>(` that is no element, and is taken for type parameters. */
-  private readonly givenUp = new Map<number, [fault: Problem, openLiterals: number[]]>();
+  private readonly givenUp = new Map<number, [failure: Diagnostic, openLiterals: number[]]>();
   private firstComma = -1;
+  private tokens: Tokens | undefined;
 
   constructor(source: string, options: ScannerOptions, referee: Referee) {
     super(source, options);
     this.referee = referee;
   }
 
-  /** The first fault in the JSX, if there is one. */
-  scan(): Problem | undefined {
+  /** The first error in the JSX, if there is one. */
+  scan(): Diagnostic | undefined {
     try {
       this.code(firstLineEnd(this.source));
       return undefined;
-    } catch (fault) {
-      if (fault instanceof Fault) return this.blame(fault.problem);
-      if (isStackOverflow(fault)) return outOfStack(this.bracket.start);
-      throw fault;
+    } catch (failure) {
+      if (failure instanceof ScanFailure) return this.causeOf(failure.diagnostic);
+      if (isStackOverflow(failure)) return outOfStack(this.bracket.start);
+      throw failure;
     }
   }
 
-  /** The cause of a problem that the scanner or a later parser has found. */
-  blame(problem: Problem): Problem {
+  /** The cause of an error that the scanner or a later parser has found. */
+  causeOf(diagnostic: Diagnostic): Diagnostic {
     // This one is found in valid code, so nothing before it is at fault.
-    if (problem.reason === reasons.comparison) return problem;
+    if (diagnostic.reason === reasons.comparison) return diagnostic;
     try {
-      for (const [start, [fault, openLiterals]] of this.givenUp) {
-        if (start <= problem.offset && this.startsOperand(start, false, openLiterals)) return fault;
+      for (const [start, [failure, openLiterals]] of this.givenUp) {
+        if (start <= diagnostic.offset && this.startsOperand(start, false, openLiterals))
+          return failure;
       }
-    } catch (fault) {
-      // The referee has run into a limit, and the problem stands as it was found.
-      if (!(fault instanceof Fault)) throw fault;
+    } catch (failure) {
+      // The referee has run into a limit, and the error stands as it was found.
+      if (!(failure instanceof ScanFailure)) throw failure;
     }
-    return this.suspect && this.suspect.offset <= problem.offset ? this.suspect : problem;
+    return this.likelyCause && this.likelyCause.offset <= diagnostic.offset
+      ? this.likelyCause
+      : diagnostic;
   }
 
   protected startsOperand(
@@ -103,10 +109,11 @@ export class Scanner extends CodeScanner {
     const followsAngle = options.typescript && source[this.lastEnd - 1] === ">";
     const isOperator =
       !mayBeType && position === Next.Either && !this.startsOperand(start, followsAngle);
-    if (isOperator) this.suspect ??= commentBeforeRoot(source, start);
+    if (isOperator) this.likelyCause ??= commentBeforeRoot(source, start);
     if (isOperator && !followsAngle) return -1;
 
     const literalCount = this.literals.length;
+    const landmarkCount = this.landmarks.length;
     const tokenCount = options.tokens?.length ?? 0;
     const outcome = this.tryLiteral(start);
     if (typeof outcome === "number") {
@@ -115,35 +122,36 @@ export class Scanner extends CodeScanner {
         mayBeType && (position === Next.Either || mayQuote.test(source.slice(start, outcome)));
       if (isDoubtful ? this.startsOperand(start, followsAngle) : !isOperator) return outcome;
       // Once the element is in parentheses, TypeScript would take `a < b > <c />` for a call.
-      if (followsAngle && position === Next.Either && this.faults.length === 0) {
-        throw new Fault({ offset: start, reason: reasons.comparison });
+      if (followsAngle && position === Next.Either && this.failures.length === 0) {
+        throw new ScanFailure({ offset: start, reason: reasons.comparison });
       }
     }
     this.literals.length = literalCount;
+    this.landmarks.length = landmarkCount;
     if (options.tokens) options.tokens.length = tokenCount;
     if (typeof outcome === "number" || isOperator) return -1;
     if (mayBeType && startsTypeParameters(source, start)) return -1;
     if (mayBeType) this.givenUp.set(start, [outcome, [...this.openLiterals]]);
-    else if (options.tolerant && !this.braces) this.faults.push({ ...outcome, start });
-    else throw new Fault(outcome);
+    else if (options.tolerant && !this.braces) this.failures.push({ ...outcome, start });
+    else throw new ScanFailure(outcome);
     return -1;
   }
 
-  /** The literal's end, or its fault. After a fault, all is as it was before the `<`. */
-  private tryLiteral(start: number): number | Problem {
-    const { bracket, braces, firstComma, functionDepth, suspect, openLiterals, reader } = this;
+  /** The literal's end, or its error. After an error, all is as it was before the `<`. */
+  private tryLiteral(start: number): number | Diagnostic {
+    const { bracket, braces, firstComma, functionDepth, likelyCause, openLiterals, reader } = this;
     const open = openLiterals.length;
     const { depth } = reader;
     const parts = reader.parts.length;
     try {
       return this.readLiteral(start);
-    } catch (fault) {
-      if (!(fault instanceof Fault)) throw fault;
-      Object.assign(this, { bracket, braces, firstComma, functionDepth, suspect });
+    } catch (failure) {
+      if (!(failure instanceof ScanFailure)) throw failure;
+      Object.assign(this, { bracket, braces, firstComma, functionDepth, likelyCause });
       openLiterals.length = open;
       reader.depth = depth;
       reader.parts.length = parts;
-      return withArrowHint(this.source, start, fault.problem);
+      return withArrowHint(this.source, start, failure.diagnostic);
     }
   }
 
@@ -207,21 +215,42 @@ export class Scanner extends CodeScanner {
   }
 
   /** Where the code up to `offset` may be nested too deeply for Oxc, if anywhere. */
-  suspiciousAt(offset = this.source.length): number | undefined {
-    return this.bracket.suspiciousAt(offset);
+  deepNestingAt(offset = this.source.length): number | undefined {
+    return this.bracket.deepNestingAt(offset);
+  }
+
+  /** Scans the source again, unless this scan has listed the tokens. */
+  readonly readTokens = (): Tokens => {
+    if (this.tokens) return this.tokens;
+    const starts = this.options.tokens ?? new Integers(this.source.length >> 2);
+    if (!this.options.tokens) {
+      new Scanner(this.source, { ...this.options, tokens: starts }, this.referee).scan();
+    }
+    this.tokens = new Tokens(this.source, starts);
+    return this.tokens;
+  };
+
+  /** Whether the source has a decorator, or a word that may begin an `accessor` or `using` declaration. */
+  mayHave(syntax: "@" | "accessor" | "using"): boolean {
+    return this.landmarks.some((offset) => this.source.startsWith(syntax, offset));
+  }
+
+  /** Whether it may have syntax at which the reference parser would stop. */
+  get mayExceedReference(): boolean {
+    return this.mayHave("@") || this.mayHave("accessor");
   }
 
   result(sourceType: SourceType): Scanned {
-    const { source, literals, topLevelLiterals, faults } = this;
-    const { tokens } = this.options;
+    const { source, literals, topLevelLiterals, failures } = this;
     return {
       source,
       sourceType,
       literals,
       topLevelLiterals,
-      tokens,
+      tokenStarts: this.options.tokens,
+      readTokens: this.readTokens,
       directivesEnd: directivesEnd(source),
-      faults,
+      failures,
       scanner: this,
     };
   }

@@ -45,7 +45,7 @@ function afterParameterName(source: string, start: number): number {
   return hasModifier ? triviaEnd(source, wordEnd(source, second)) : second;
 }
 
-/** Whether the `<` at `start` begins `<T,`, `<T =` or `<T extends U`. If it is no element, it is no slip. */
+/** Whether the `<` at `start` begins `<T,`, `<T =` or `<T extends U`. If it is no element, it is no mistake. */
 export function startsTypeParameters(source: string, start: number): boolean {
   const next = afterParameterName(source, start);
   if (next < 0) return false;

@@ -1,9 +1,9 @@
-import type { Span } from "../nodes.ts";
+import { type Edit, type Span, splice } from "../../text/splicer.ts";
 
 /**
  * The code from `start` to `end` without its JSX, and with the same syntax around it.
  * `openLiterals` has two offsets for each literal that holds `end`: its start, and that of the code
- * in its braces. `literals` are sorted by start, and may have gaps.
+ * in its braces. `literals` may have gaps.
  */
 export function withoutJsx(
   source: string,
@@ -12,24 +12,13 @@ export function withoutJsx(
   literals: readonly (Span | undefined)[],
   openLiterals: readonly number[] = [],
 ): string {
-  let text = "";
-  let position = start;
-  let open = 0;
-  function replace(from: number, to: number, standIn: string): void {
-    if (from < position) return;
-    text += source.slice(position, from) + standIn;
-    position = to;
+  const edits: Edit[] = [];
+  const replace = (from: number, to: number, text: string): void => {
+    if (from >= start && to <= end) edits.push({ start: from - start, end: to - start, text });
+  };
+  for (let index = 0; index < openLiterals.length; index += 2) {
+    replace(openLiterals[index] as number, openLiterals[index + 1] as number, "[");
   }
-  function replaceOpenBefore(offset: number): void {
-    while ((openLiterals[open] ?? offset) < offset) {
-      replace(openLiterals[open++] as number, openLiterals[open++] as number, "[");
-    }
-  }
-  for (const literal of literals) {
-    if (!literal || literal.end > end) continue;
-    replaceOpenBefore(literal.start);
-    replace(literal.start, literal.end, " 0 ");
-  }
-  replaceOpenBefore(end);
-  return text + source.slice(position, end);
+  for (const literal of literals) if (literal) replace(literal.start, literal.end, " 0 ");
+  return splice({ code: source.slice(start, end) }, edits).code;
 }

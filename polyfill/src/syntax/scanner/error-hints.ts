@@ -1,7 +1,7 @@
-/** Names the slip that most likely led to what the scanner found. */
-import type { Problem } from "../../text/errors.ts";
+/** Names the mistake that most likely led to what the scanner found. */
+import type { Diagnostic } from "../../text/errors.ts";
+import { reasons, unclosedValue } from "../error-messages.ts";
 import type { JSXLiteral } from "../nodes.ts";
-import { reasons, unclosedValue } from "../problems.ts";
 import { matchEnd, triviaEnd } from "./characters.ts";
 import { mayBeTypeParameters } from "./type-syntax.ts";
 
@@ -11,12 +11,12 @@ const missingTagEnd = "If the tag ends before this, add the missing >.";
 const ranOn = /[>\n]|=["']$/;
 
 /** `opening` is what has been read of an opening tag. */
-export function problemInTag(
+export function errorInTag(
   source: string,
   offset: number,
   tagStart: number,
   opening?: JSXLiteral,
-): Problem {
+): Diagnostic {
   for (const attribute of opening?.attributes.toReversed() ?? []) {
     const value = attribute.type === "JSXAttribute" ? attribute.value : undefined;
     if (value?.type !== "JSXString") continue;
@@ -47,23 +47,27 @@ const noExpression =
   /(?:(?:if|for|while|switch|do|try|return|throw|const|var)(?![\w$\\\x80-\uffff])|[\w$]+\s*:|"[\w-]+"\s*:|'[\w-]+'\s*:|\.\.\.)/y;
 
 /** What stands at the start of braces, if it cannot start an expression. */
-export function problemInBraces(source: string, offset: number): Problem | undefined {
+export function errorInBraces(source: string, offset: number): Diagnostic | undefined {
   if (matchEnd(noExpression, source, offset) < 0) return undefined;
   const isObject = source[offset] === "." || source[noExpression.lastIndex - 1] === ":";
   return { offset, reason: isObject ? reasons.object : reasons.statement };
 }
 
 /** `<T>(x) => x` is an element whose text holds a `>`. */
-export function withArrowHint(source: string, literalStart: number, problem: Problem): Problem {
-  const isArrow = source.startsWith("=>", problem.offset - 1);
-  if (!isArrow || !mayBeTypeParameters(source, literalStart)) return problem;
-  return { ...problem, reason: `${reasons.genericArrow} ${problem.reason}` };
+export function withArrowHint(
+  source: string,
+  literalStart: number,
+  diagnostic: Diagnostic,
+): Diagnostic {
+  const isArrow = source.startsWith("=>", diagnostic.offset - 1);
+  if (!isArrow || !mayBeTypeParameters(source, literalStart)) return diagnostic;
+  return { ...diagnostic, reason: `${reasons.genericArrow} ${diagnostic.reason}` };
 }
 
 const commentInBraces = /\{\s*\/\*(?:[^*]|\*(?!\/))*\*\/\s*\}\s*$/;
 
 /** A comment in braces just before the `<` at `offset`, outside any element. */
-export function commentBeforeRoot(source: string, offset: number): Problem | undefined {
+export function commentBeforeRoot(source: string, offset: number): Diagnostic | undefined {
   const before = source.slice(Math.max(0, offset - 1000), offset);
   const index = before.search(commentInBraces);
   if (index < 0) return undefined;

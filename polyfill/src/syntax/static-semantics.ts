@@ -1,3 +1,4 @@
+/** The operations of the spec that give names and text their values. */
 import html4AndApos from "acorn-jsx/xhtml.js";
 
 const named = new Map(Object.entries(html4AndApos));
@@ -23,4 +24,15 @@ export function DecodeJSXCharacterReferences(text: string): string {
 export function JSXStringValue(raw: string): string {
   const text = raw.slice(1, -1);
   return DecodeJSXCharacterReferences(text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text);
+}
+
+/**
+ * Whether the tag is its name as a string, as opposed to the value that the name refers to.
+ * `name` is a JSXNameString, which for a fragment is "".
+ */
+export function IsJSXStringTag(name: string): boolean {
+  if (name === "") return true;
+  const first = name.charAt(0);
+  const isLowercase = first >= "a" && first <= "z" && name !== "this";
+  return isLowercase ? !name.includes(".") : name.includes("-") || name.includes(":");
 }

@@ -1,6 +1,6 @@
 import { lineStarts } from "../../text/lines.ts";
-import { DecodeJSXCharacterReferences, JSXStringValue } from "../character-references.ts";
-import { reasons, unclosedValue } from "../problems.ts";
+import { reasons, unclosedValue } from "../error-messages.ts";
+import { DecodeJSXCharacterReferences, JSXStringValue } from "../static-semantics.ts";
 import type { InternalParserClass, TokenType } from "./acorn-internals.ts";
 
 const textRun = /[^<>{}]*/y;

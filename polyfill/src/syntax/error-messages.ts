@@ -1,5 +1,5 @@
 /** The wording of JSX's errors, shared by the scanner and the reference parser. */
-import type { Problem } from "../text/errors.ts";
+import type { Diagnostic } from "../text/errors.ts";
 
 /** An element whose closing tag has not been read, or a part of a member name. */
 export interface Named {
@@ -49,36 +49,36 @@ function howToClose({ name }: Named): string {
     : `Close it with </${name}>.`;
 }
 
-export function unclosed(open: Named): Problem {
+export function unclosed(open: Named): Diagnostic {
   return { offset: open.start, reason: `<${open.name}> is never closed. ${howToClose(open)}` };
 }
 
-export function mismatched(offset: number, closingName: string, open: Named): Problem {
+export function mismatched(offset: number, closingName: string, open: Named): Diagnostic {
   const reason = `Found </${closingName}>, but <${open.name}> is still open. ${howToClose(open)}`;
   return { offset, reason, openedAt: open.start };
 }
 
-export function unclosedBracket(offset: number, closer: string): Problem {
+export function unclosedBracket(offset: number, closer: string): Diagnostic {
   return { offset, reason: `This bracket is never closed. Add the missing ${closer}.` };
 }
 
-export function unclosedValue(offset: number, quote: string): Problem {
+export function unclosedValue(offset: number, quote: string): Diagnostic {
   return { offset, reason: `This value has no closing ${quote}. Add the missing quote.` };
 }
 
-export function bareValue(source: string, offset: number): Problem {
+export function bareValue(source: string, offset: number): Diagnostic {
   return { offset, reason: offset < source.length ? reasons.bareValue : reasons.endInTag };
 }
 
 /** `>` or `}` in text is as often a sign of a missing closing tag. */
-export function forbiddenInText(offset: number, character: string, open: Named): Problem {
+export function forbiddenInText(offset: number, character: string, open: Named): Diagnostic {
   const reference = character === ">" ? "&gt;" : "&#125;";
   const reason = `JSX text cannot hold ${character}. Write {"${character}"} or ${reference}. Or is <${open.name}> meant to end earlier? ${howToClose(open)}`;
   return { offset, reason, openedAt: open.start };
 }
 
 /** What a `<` at `offset` is, when it directly follows an element. */
-export function lessThanAfterElement(source: string, offset: number): Problem {
+export function lessThanAfterElement(source: string, offset: number): Diagnostic {
   if (source.startsWith("<!--", offset)) return { offset, reason: reasons.htmlComment };
   if (source.startsWith("</", offset)) return { offset, reason: reasons.strayClosingTag };
   return { offset, reason: reasons.adjacent };
@@ -88,7 +88,7 @@ const reservedWord =
   /^(?:break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|false|finally|for|function|if|import|in|instanceof|new|null|return|super|switch|throw|true|try|typeof|var|void|while|with)$/;
 
 /** The early errors of a member name that hold in every context. */
-export function memberNameProblem(parts: [Named, ...Named[]]): Problem | undefined {
+export function memberNameError(parts: [Named, ...Named[]]): Diagnostic | undefined {
   const hyphenated = parts.find((part) => part.name.includes("-"));
   if (hyphenated) return { offset: hyphenated.start, reason: reasons.hyphenInMember };
   const [first] = parts;

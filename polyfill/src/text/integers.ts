@@ -17,3 +17,19 @@ export class Integers {
     this.items[this.length++] = item;
   }
 }
+
+/** The index of the last of the first `count` sorted `items` that is at most `target`, else 0. */
+export function lastAtOrBefore(
+  items: ArrayLike<number>,
+  target: number,
+  count: number = items.length,
+): number {
+  let low = 0;
+  let high = count;
+  while (high - low > 1) {
+    const middle = (low + high) >>> 1;
+    if ((items[middle] as number) <= target) low = middle;
+    else high = middle;
+  }
+  return low;
+}

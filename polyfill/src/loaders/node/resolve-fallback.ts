@@ -1,19 +1,12 @@
 /** What the hooks do with a specifier that Node cannot resolve. */
-import {
-  fileURLToPath,
-  fs,
-  isDependency,
-  isPlainJavaScript,
-  memoized,
-  pathToFileURL,
-} from "../../project/files.ts";
-import { Project } from "../../project/project.ts";
+import { fileURLToPath, fs, isDependency, memoized, pathToFileURL } from "../../project/files.ts";
 import { isPath, Resolver } from "../../project/resolver.ts";
+import { isPlainJavaScript } from "../../text/file-kinds.ts";
+import { cachedLinks, project } from "./cached-compile.ts";
+import { linksAt } from "./load-module.ts";
 
 const { dirname, join } = process.getBuiltinModule("node:path");
-const { createRequire } = process.getBuiltinModule("node:module");
 
-export const project = new Project();
 const resolver = new Resolver(project);
 
 export const findLocal = (specifier: string, importer: string): string | undefined =>
@@ -34,8 +27,10 @@ const importerOf = memoized((parentURL) =>
 /** `import.meta.resolve("./")` asks for the folder, but reaches a hook just as an import does. */
 function asksForFolder(specifier: string, importer: string): boolean {
   if (!/[./]$/.test(specifier) || !fs.existsSync(importer)) return false;
-  const calls = fs.readFileSync(importer, "utf8").matchAll(/meta\.resolve\(\s*["'`](.*?)["'`]/g);
-  return [...calls].some(([, argument]) => argument === specifier);
+  const text = fs.readFileSync(importer, "utf8");
+  if (!/\bmeta\b/.test(text)) return false;
+  const links = isPlainJavaScript(importer) ? cachedLinks(text, importer) : linksAt(importer);
+  return links?.resolves.includes(specifier) ?? false;
 }
 
 /** Turns a search among paths into one among URLs. */
@@ -68,7 +63,7 @@ export function findEarly(specifier: string, context: Import): string | undefine
 /** For a global command, and for compiled files outside the project that import the React runtime. */
 function findInOwnPackage(specifier: string, importer: string): string | undefined {
   const isOwn = /^native-jsx(?:\/|$)/.test(specifier);
-  const self = createRequire(import.meta.url).resolve("./on-demand.cjs");
+  const self = fileURLToPath(import.meta.url);
   return isOwn && dirname(importer) !== dirname(self)
     ? resolver.findInPackage(specifier, self, [])
     : undefined;

@@ -1,0 +1,164 @@
+/** Finds the classes and members that have decorators, in the tokens of TypeScript. */
+import type { Tokens } from "../../syntax/tokens.ts";
+import { afterAngles } from "./type-reader.ts";
+
+/** Its numbers are indices of tokens. */
+export interface Decorated {
+  kind: "class" | "field" | "method" | "accessor";
+  /** Its first `@`, or else that of its first decorated parameter. */
+  decorator: number;
+  modifiers: number[];
+  /** The `(` of a method, of a class's constructor, and of an accessor's setter if it has one. */
+  parameters: number | undefined;
+  /** The `<` of a method's type parameters. */
+  typeParameters?: number | undefined;
+  /** Where the type of a field, or what a method or a getter returns, would follow a `:`. */
+  colon?: number | undefined;
+}
+
+const modifier =
+  /^(?:export|default|public|protected|private|static|abstract|declare|override|readonly|accessor|async|get|set|\*)$/;
+
+export function afterDecorators(tokens: Tokens, first: number): number {
+  let at = first;
+  while (tokens.is(at, "@")) {
+    at = tokens.after(at + 1);
+    for (;;) {
+      if (tokens.is(at, ".")) at += 2;
+      else if (tokens.is(at, "!") || tokens.is(at, "?", ".")) at++;
+      else if (tokens.is(at, "<")) at = afterAngles(tokens, at);
+      else if (tokens.is(at, "(")) at = tokens.after(at);
+      else break;
+    }
+  }
+  return at;
+}
+
+/** The modifiers from `first` on. Such a word is the name itself if no name follows it. */
+export function modifiersAt(tokens: Tokens, first: number): number[] {
+  const found: number[] = [];
+  const startsName = (at: number): boolean =>
+    tokens.isName(at) || tokens.isString(at) || /^(?:[[{*\d]|\.\.\.)/.test(tokens.at(at));
+  for (let at = first; modifier.test(tokens.at(at)) && startsName(at + 1); at++) {
+    const mayEndField =
+      tokens.startsLine(at + 1) && !/^(?:export|default|static|get|set|\*)$/.test(tokens.at(at));
+    if (mayEndField) break;
+    found.push(at);
+  }
+  return found;
+}
+
+/** The `{` of the class whose keyword is at `keyword`. */
+export function classBody(tokens: Tokens, keyword: number): number {
+  let at = keyword + 1;
+  while (!tokens.is(at, "{") && tokens.at(at)) {
+    at = tokens.is(at, "<") ? afterAngles(tokens, at) : tokens.after(at);
+  }
+  return at;
+}
+
+/** The tokens that stand directly in the brackets at `open`. */
+function* inside(tokens: Tokens, open: number): Generator<number> {
+  for (let at = open + 1; at < tokens.after(open) - 1; at = tokens.after(at)) yield at;
+}
+
+/** Overloads have no body. */
+function constructorOf(tokens: Tokens, body: number): number | undefined {
+  const isConstructor = (at: number): boolean =>
+    (tokens.isName(at) || tokens.isString(at)) && tokens.valueAt(at) === "constructor";
+  for (const at of inside(tokens, body)) {
+    if (isConstructor(at) && tokens.is(at + 1, "(") && tokens.is(tokens.after(at + 1), "{"))
+      return at + 1;
+  }
+  return undefined;
+}
+
+const textOf = (tokens: Tokens, name: number): string =>
+  tokens.is(name, "[")
+    ? tokens.texts.slice(name, tokens.after(name)).join(" ")
+    : tokens.valueAt(name);
+
+function isStatic(tokens: Tokens, name: number): boolean {
+  let at = name - 1;
+  while (modifier.test(tokens.at(at)) && !tokens.is(at, "static")) at--;
+  return tokens.is(at, "static");
+}
+
+/** The `(` of the getter or setter that has the name at `name`. */
+function accessorOf(tokens: Tokens, name: number, keyword: "get" | "set"): number | undefined {
+  for (const at of inside(tokens, tokens.parents[name] as number)) {
+    const open = tokens.after(at + 1);
+    if (!tokens.is(at, keyword) || !tokens.is(open, "(")) continue;
+    const isSame = textOf(tokens, at + 1) === textOf(tokens, name);
+    if (isSame && isStatic(tokens, at + 1) === isStatic(tokens, name)) return open;
+  }
+  return undefined;
+}
+
+function memberAt(tokens: Tokens, decorator: number, modifiers: number[], name: number): Decorated {
+  const has = (word: string): boolean => modifiers.some((at) => tokens.is(at, word));
+  if (has("get") || has("set")) {
+    const [getter, setter] = [accessorOf(tokens, name, "get"), accessorOf(tokens, name, "set")];
+    const colon = getter === undefined ? undefined : tokens.after(getter);
+    return { kind: "accessor", decorator, modifiers, parameters: setter, colon };
+  }
+  let at = tokens.after(name);
+  if (tokens.is(at, "?") || tokens.is(at, "!")) at++;
+  const typeParameters = tokens.is(at, "<") ? at : undefined;
+  if (typeParameters !== undefined) at = afterAngles(tokens, at);
+  return tokens.is(at, "(")
+    ? {
+        kind: "method",
+        decorator,
+        modifiers,
+        parameters: at,
+        typeParameters,
+        colon: tokens.after(at),
+      }
+    : { kind: "field", decorator, modifiers, parameters: undefined, colon: at };
+}
+
+/** The constructor or member whose parameter has the decorator at `decorator`. */
+function ownerOfParameter(tokens: Tokens, decorator: number): Decorated {
+  const parameters = tokens.parents[decorator] as number;
+  let name = parameters - 1;
+  if (tokens.is(name, ">")) {
+    const opensList = (at: number) => tokens.is(at, "<") && afterAngles(tokens, at) === parameters;
+    while (name > 0 && !opensList(name)) name--;
+    name--;
+  }
+  if (tokens.is(name, "?")) name--;
+  if (tokens.is(name, "]")) name = tokens.opener(name);
+  if (textOf(tokens, name) === "constructor")
+    return { kind: "class", decorator, modifiers: [], parameters };
+  let first = name;
+  while (modifiersAt(tokens, first - 1).includes(name - 1)) first--;
+  return memberAt(tokens, decorator, modifiersAt(tokens, first), name);
+}
+
+export function findDecorated(tokens: Tokens): Decorated[] {
+  const found: Decorated[] = [];
+  const seenParameters = new Set<number | undefined>();
+  const continuations = new Set<number>();
+  for (const decorator of tokens.find("@")) {
+    if (continuations.has(decorator)) continue;
+    const next = afterDecorators(tokens, decorator);
+    for (let at = decorator; at < next; at = tokens.after(at)) continuations.add(at);
+    const modifiers = modifiersAt(tokens, next);
+    const name = next + modifiers.length;
+    const parent = tokens.parents[decorator] as number;
+    let decorated: Decorated;
+    if (
+      tokens.is(name, "class") &&
+      (tokens.isName(name + 1) || /^[{<]$/.test(tokens.at(name + 1)))
+    ) {
+      const parameters = constructorOf(tokens, classBody(tokens, name));
+      decorated = { kind: "class", decorator, modifiers, parameters };
+    } else if (!tokens.is(parent, "(")) decorated = memberAt(tokens, decorator, modifiers, name);
+    else if (seenParameters.has(parent)) continue;
+    else decorated = ownerOfParameter(tokens, decorator);
+    seenParameters.add(decorated.parameters);
+    found.push(decorated);
+  }
+  return found;
+}
