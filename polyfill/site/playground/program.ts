@@ -5,7 +5,7 @@ import { desugar } from "../../src/compile/desugar/desugar.ts";
 import { objectLiteralForm } from "../../src/compile/desugar/object-literal.ts";
 import { parseProgram, scan } from "../../src/syntax/scan.ts";
 import { positionAt } from "../../src/text/lines.ts";
-import { Editor } from "../../src/text/splicer.ts";
+import { insertion, splice } from "../../src/text/splicer.ts";
 import {
   cannotImport,
   filename,
@@ -17,13 +17,8 @@ import {
 type Insertion = [offset: number, text: string];
 
 function insert(code: string, insertions: Insertion[]): string {
-  const editor = new Editor(code);
-  for (const [offset, text] of insertions.toSorted(([a], [b]) => a - b)) {
-    editor.keepTo(offset);
-    editor.write(text);
-  }
-  editor.keepTo(code.length);
-  return editor.code;
+  const edits = insertions.map(([offset, text]) => insertion(offset, text));
+  return splice({ code }, edits).code;
 }
 
 function nameOf(node: Identifier | Literal): string {
