@@ -5,8 +5,8 @@ import { type Bytes, streamOf } from "./html/stream.ts";
 import { type Pending, startOf, Writer } from "./html/writer.ts";
 import { roots, type Tag, xmlRoot } from "./markup/tags.ts";
 import { describe, renderError, type Trail } from "./tree/trail.ts";
-import { ignoreRejection, isThenable, type Raw, trusted } from "./tree/values.ts";
-import { Frame, Guard } from "./tree/walker.ts";
+import { isThenable, type Raw, trusted } from "./tree/values.ts";
+import { Frame, Render } from "./tree/walker.ts";
 
 export { type Context, createContext, useContext } from "./tree/context.ts";
 export { ErrorBoundary, Suspense } from "./tree/directives.ts";
@@ -27,8 +27,11 @@ const STREAM: Settings = { chunk: 2 ** 14, lookAhead: 2 ** 18, isStream: true };
 
 const rootFor = (options: RenderOptions | undefined): Tag => (options?.xml ? xmlRoot : roots.html);
 
+/** XML cannot hold half of a surrogate pair, and the halves of a whole one may be two children. */
+const finished = (text: string, options: RenderOptions | undefined): string =>
+  options?.xml ? text.toWellFormed() : text;
+
 function refusePending(pending: Pending, trail: Trail): never {
-  ignoreRejection(pending);
   const what = isThenable(pending) ? "a promise" : "an async iterable";
   const reason = `renderToString cannot wait for ${what}. Use renderToStringAsync or renderToStream.`;
   throw renderError(trail, reason);
@@ -57,12 +60,12 @@ export function renderToString(tree: unknown, options: RenderOptions | undefined
 export function renderToString(tree: unknown, options?: RenderOptions): string {
   const root = new Part();
   const base = new Frame(undefined, undefined, rootFor(options));
-  const page = { guard: new Guard(), isStream: false, defer: refusePending };
+  const page = { render: new Render(false), isStream: false, defer: refusePending };
   new Writer(tree, base, startOf(root), page).write(Number.POSITIVE_INFINITY);
   const reader = new Reader(root);
   let html = "";
   for (let more = reader.read(); more !== undefined; more = reader.read()) html += more;
-  return html;
+  return finished(html, options);
 }
 
 /** The HTML of any tree. Everything that waits does so concurrently. */
@@ -75,7 +78,7 @@ export async function renderToStringAsync(tree: unknown, options?: RenderOptions
   const page = new AsyncPage(tree, rootFor(options), STRING);
   let html = "";
   for (let chunk = await page.read(); chunk; chunk = await page.read()) html += chunk;
-  return html;
+  return finished(html, options);
 }
 
 /** The HTML of any tree as UTF-8, each piece as soon as it is ready. */

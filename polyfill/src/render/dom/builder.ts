@@ -7,7 +7,6 @@ import { isDirective } from "../tree/directives.ts";
 import { childError, describe, renderError } from "../tree/trail.ts";
 import {
   childrenOf,
-  ignoreRejection,
   isAsyncIterable,
   isList,
   isRaw,
@@ -15,7 +14,7 @@ import {
   ownValue,
   trusted,
 } from "../tree/values.ts";
-import { type Exits, Frame, Guard, Walker } from "../tree/walker.ts";
+import { type Exits, Frame, Render, Walker } from "../tree/walker.ts";
 import { applyProps, applyState } from "./props.ts";
 
 interface Scope {
@@ -85,7 +84,7 @@ export class Builder extends Walker<Scope> {
   constructor(tree: unknown) {
     const fragment = document.createDocumentFragment();
     const scope = { tag: roots.html, node: fragment, container: fragment };
-    super(tree, new Frame<Scope>(undefined, undefined, scope), new Guard());
+    super(tree, new Frame<Scope>(undefined, undefined, scope), new Render(false));
     this.#fragment = fragment;
   }
 
@@ -143,7 +142,7 @@ export class Builder extends Walker<Scope> {
     // A copy, because moving nodes out of a live NodeList changes it.
     else if (isList(child)) this.enter(child).items = [...child];
     else if (isThenable(child) || isAsyncIterable(child)) {
-      ignoreRejection(child);
+      this.sources.watch(child);
       throw renderError(frame, "toDOM cannot wait for a promise or an async iterable.");
     } else throw childError(frame, child);
   }

@@ -1,5 +1,5 @@
 import { attributesOf, attributeValue, refuseScript } from "../markup/attribute-value.ts";
-import type { Attribute } from "../markup/attributes.ts";
+import { type Attribute, takesListener } from "../markup/attributes.ts";
 import { chosenValues } from "../markup/form-controls.ts";
 import type { Tag } from "../markup/tags.ts";
 import type { Trail } from "../tree/trail.ts";
@@ -37,11 +37,23 @@ function setAttribute(node: Element, tag: Tag, { name, kind }: Attribute, text: 
   else node.setAttribute(name, text);
 }
 
+/** Looks at descriptors, so that no getter runs. */
+function isMethod(node: Element, name: string): boolean {
+  let owner: object | null = node;
+  while (owner && !Object.hasOwn(owner, name)) owner = Object.getPrototypeOf(owner);
+  return typeof Object.getOwnPropertyDescriptor(owner ?? {}, name)?.value === "function";
+}
+
 /** Whether a custom element's class declares the property, or only a property can take the value. */
 function isCustomProperty(node: Element, name: string, value: unknown, attribute: Attribute) {
   if (name in HTMLElement.prototype || attribute.name === "class" || isRaw(value)) return false;
-  if (name in node) return true;
-  return attribute.kind !== "handler" && Object(value) === value;
+  if (name in node) return typeof value === "function" || !isMethod(node, name);
+  return !takesListener(attribute) && Object(value) === value;
+}
+
+/** What `is` leaves as it is: the properties of the built-in element, and the standard attributes. */
+function isBuiltIn(node: Element, tag: Tag, name: string, attribute: Attribute): boolean {
+  return name in document.createElement(tag.name) || (attribute.isStandard && !(name in node));
 }
 
 function isListener(value: unknown): value is EventListener {
@@ -51,9 +63,12 @@ function isListener(value: unknown): value is EventListener {
 
 /** Applies what must be there before the children are: attributes, listeners, custom properties. */
 export function applyProps(node: Element, tag: Tag, element: Props, trail: Trail): void {
-  const isCustom = tag.namespace === "html" && tag.name.includes("-");
+  const isHTML = tag.namespace === "html";
+  const isAutonomous = isHTML && tag.name.includes("-");
+  const isCustomized = isHTML && typeof ownValue(element, "is") === "string";
   for (const [name, attribute] of attributesOf(tag, element, trail)) {
     const value = element[name];
+    const isCustom = isAutonomous || (isCustomized && !isBuiltIn(node, tag, name, attribute));
     if (isCustom && isCustomProperty(node, name, value, attribute)) {
       // The element may well hand a URL on to a link of its own.
       if (attribute.kind === "url" && (typeof value === "string" || value instanceof URL)) {
@@ -61,7 +76,7 @@ export function applyProps(node: Element, tag: Tag, element: Props, trail: Trail
       }
       if (Reflect.set(node, name, value)) continue;
     }
-    if (attribute.kind === "handler" && isListener(value)) listen(node, name, value);
+    if (takesListener(attribute) && isListener(value)) listen(node, name, value);
     else if (isCustom || !(STATE.test(name) && name in node)) {
       const text = attributeValue(attribute, value, trail);
       if (text !== false) setAttribute(node, tag, attribute, text === true ? "" : text);

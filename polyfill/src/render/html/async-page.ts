@@ -1,7 +1,8 @@
 import type { Tag } from "../markup/tags.ts";
 import { storage } from "../tree/context.ts";
-import { ignoreRejectionsIn, isThenable } from "../tree/values.ts";
-import { Frame, Guard } from "../tree/walker.ts";
+import { feedOf } from "../tree/sources.ts";
+import { isThenable } from "../tree/values.ts";
+import { Frame, Render } from "../tree/walker.ts";
 import type { Segment } from "./parts.ts";
 import { Part } from "./parts.ts";
 import { Reader } from "./reader.ts";
@@ -18,7 +19,7 @@ export interface Settings {
 
 /** Renders a tree that waits. Its pieces are written as they settle, and read in order. */
 export class AsyncPage implements Page {
-  readonly guard = new Guard();
+  readonly render = new Render(true);
   readonly isStream: boolean;
   readonly #settings: Settings;
   readonly #root = new Part();
@@ -46,7 +47,7 @@ export class AsyncPage implements Page {
     for (;;) {
       const html = this.#readNow();
       if (html !== "") return html;
-      if (this.#root.unfinished.size === 0) return undefined;
+      if (this.#isWritten) return undefined;
       await this.#progress();
     }
   }
@@ -61,12 +62,13 @@ export class AsyncPage implements Page {
     }
   }
 
-  /** Calls no more components, closes every open iterator, and makes `read` fail. */
+  /** Calls no more components, closes every source, and makes `read` fail. */
   stop(error: unknown): void {
     if (this.#ending) return;
     this.#ending = { error };
     for (const writer of this.#writers) writer.abandon();
     for (const part of this.#root.unfinished) part.drop();
+    this.render.sources.closeUnopened();
     this.#wakeReader?.();
   }
 
@@ -79,32 +81,38 @@ export class AsyncPage implements Page {
 
   /** Gives a function that fills a segment with the next item. It keeps no earlier segment alive. */
   #iterate(items: AsyncIterable<unknown>, frame: Frame<Tag>, part: Part): (next: Segment) => void {
-    const iterator = items[Symbol.asyncIterator]();
-    // Not awaited: a generator that is itself waiting may never answer.
-    const close = (): void => {
-      storage()
-        .run(frame.provided, async () => iterator.return?.())
-        .catch(() => {});
-    };
+    const feed = feedOf(items);
+    this.render.sources.noteOpened(items);
+    const close = (): void => storage().run(frame.provided, feed.close);
     const pull = (segment: Segment): void => {
-      const next = storage().run(frame.provided, () => iterator.next());
-      this.#whenSettled(next, part, ({ done, value }) => {
+      const next = storage().run(frame.provided, feed.next);
+      const onItem = ({ done, value }: IteratorResult<unknown, unknown>): void => {
         const rest = done ? undefined : segment.insertAfter();
         if (rest) part.wait();
-        else part.closers.delete(close);
+        else {
+          part.closers.delete(close);
+          feed.release();
+        }
         if (rest && !part.slot) this.#paused.set(rest, () => pull(rest));
         this.#start(done ? undefined : value, frame.again(), { part, segment });
         if (rest && part.slot) pull(rest);
-      });
+      };
+      this.#whenSettled(next, part, onItem, (item) => item?.value);
     };
     part.closers.add(close);
     return pull;
   }
 
-  #whenSettled<Value>(promise: PromiseLike<Value>, part: Part, work: (value: Value) => void): void {
+  /** `treeOf` finds the tree in a value that comes too late. */
+  #whenSettled<Value>(
+    promise: PromiseLike<Value>,
+    part: Part,
+    work: (value: Value) => void,
+    treeOf?: (value: Value) => unknown,
+  ): void {
     Promise.resolve(promise).then(
       (value) => {
-        if (part.isDropped) ignoreRejectionsIn(value);
+        if (part.isDropped) this.render.sources.watch(treeOf ? treeOf(value) : value);
         this.#attempt(part, () => work(value));
         this.#wakeReader?.();
       },
@@ -139,6 +147,10 @@ export class AsyncPage implements Page {
     this.stop(error);
   }
 
+  get #isWritten(): boolean {
+    return this.#root.unfinished.size === 0;
+  }
+
   get #isFarAhead(): boolean {
     return this.#weightWritten - this.#reader.weight >= this.#settings.lookAhead;
   }
@@ -150,6 +162,7 @@ export class AsyncPage implements Page {
   }
 
   #pause(writer: Writer): void {
+    writer.watchRest();
     this.#writers.add(writer);
     this.#paused.set(writer.segment, () => this.#write(writer));
   }
@@ -180,6 +193,7 @@ export class AsyncPage implements Page {
       html = this.#readAvailable();
     });
     if (this.#ending) throw this.#ending.error;
+    if (this.#isWritten) this.render.sources.closeUnopened();
     return html;
   }
 

@@ -100,6 +100,11 @@ export function escapeMarkup(code: string, language: "script" | "style"): string
   return language === "style" ? code.replace(IN_STYLE, styleEscape) : inertScript(code);
 }
 
+/** Nothing can stand for the end tag of an `xmp` in its text, so this keeps it open at a cost. */
+export function spoilEndTag(text: string, name: string): string {
+  return text.replace(new RegExp(`<(?=/${name}[\\t\\n\\f\\r />])`, "gi"), "&lt;");
+}
+
 /** Whether text may hold markup, or start some with the text after it. */
 export function mayOpenMarkup(text: string): boolean {
   return text.endsWith("<") || text.search(OPENING) >= 0;

@@ -5,6 +5,8 @@ import type { Frame } from "../tree/walker.ts";
 export class Slot {
   readonly parent: Part;
   readonly frame: Frame<Tag>;
+  /** The first of its parts. */
+  children: Part | undefined;
   /** The last of its parts to be finished. */
   shown: Part | undefined;
   /** Set once it is sent, when only a script can change what it shows. */
@@ -45,6 +47,7 @@ export class Part {
     this.slot = slot;
     this.unfinished = slot ? slot.parent.unfinished : new Set();
     this.unfinished.add(this);
+    if (slot) slot.children ??= this;
     if (slot?.parent.slot) slot.parent.#inner.push(this);
   }
 
@@ -103,10 +106,10 @@ export class Part {
 export type Finish = (content: string, hasText: boolean) => string;
 
 /**
- * What starts where a segment ends: content whose first line feed the parser drops, or content that
- * is held back until it is whole, for a function to finish. Or the end of the latter.
+ * What starts where a segment ends: content whose first line feed the parser drops; a tag of `html`,
+ * `head` or `body`; content that is held back until it is whole, for a function to finish; or its end.
  */
-export type Edge = "preformatted" | Finish | "end" | undefined;
+export type Edge = "preformatted" | "document tag" | Finish | "end" | undefined;
 
 /** A stretch of the page, in a list in document order. Each writer fills one at a time. */
 export class Segment {

@@ -1,8 +1,15 @@
 import { forgetLastMatch } from "../tree/values.ts";
 import type { Finish, Part, Segment, Slot } from "./parts.ts";
-import { type Around, Replacements } from "./replacement.ts";
+import { type Around, Replacements, type Target } from "./replacement.ts";
 
-const NOTHING_AROUND: Around = ["", ""];
+const NOTHING_AROUND: Around = { before: "", after: "" };
+
+interface Late {
+  readonly part: Part;
+  readonly target: Target;
+}
+
+const keepLineFeed = (html: string): string => (html.startsWith("\n") ? `\n${html}` : html);
 
 /**
  * Joins segments, and applies the rules that depend on neighbouring text. A writer cannot apply
@@ -12,12 +19,17 @@ export class Reader {
   /** The first segment not yet read; undefined at the end of a part. */
   #position: Segment | undefined;
   /** For each part being read: what follows it. */
-  readonly #returns: { after: string; next: Segment | undefined }[] = [];
+  readonly #returns: { around: Around; next: Segment | undefined }[] = [];
   /** The parts that replace what is sent. They follow the page, where no element is open. */
-  readonly #late: { part: Part; around: () => Around }[] = [];
+  #late: Late[] = [];
+  /** Those of them that are next, in reverse order. */
+  #due: Late[] = [];
+  /** What the part being read replaces. */
+  #target: Target | undefined;
   readonly #held: { content: string; hasText: boolean; finish: Finish }[] = [];
   readonly #replacements: Replacements;
-  #isAtStartOfPre = false;
+  /** What must be done to the next output, because of what stands just before it. */
+  #adjust: ((html: string) => string) | undefined;
   /** Whether all is read but the parts that replace others. */
   isPastShell = false;
   /** The weight of all that is read. */
@@ -45,10 +57,11 @@ export class Reader {
     const held = this.#held.at(-1);
     if (held && segment.hasText) held.hasText = true;
     const output = this.#put(html as string);
-    if (edge === "preformatted") this.#isAtStartOfPre = true;
-    else if (typeof edge === "function")
+    if (edge === "preformatted") this.#adjust = keepLineFeed;
+    else if (edge === "document tag") this.#adjust = this.#target?.adjustDocumentTag;
+    else if (typeof edge === "function") {
       this.#held.push({ content: "", hasText: false, finish: edge });
-    else if (edge === "end" && held) {
+    } else if (edge === "end" && held) {
       this.#held.pop();
       const finished = held.finish(held.content, held.hasText);
       forgetLastMatch();
@@ -59,8 +72,8 @@ export class Reader {
 
   #put(html: string): string {
     if (html === "") return "";
-    const output = this.#isAtStartOfPre && html.startsWith("\n") ? `\n${html}` : html;
-    this.#isAtStartOfPre = false;
+    const output = this.#adjust ? this.#adjust(html) : html;
+    this.#adjust = undefined;
     const held = this.#held.at(-1);
     if (!held) return output;
     held.content += output;
@@ -70,26 +83,35 @@ export class Reader {
   #show(slot: Slot): string {
     const shown = slot.shown as Part;
     if (!shown.mayBeReplaced) return this.#enter(shown, NOTHING_AROUND);
-    const [marks, around] = this.#replacements.add(slot.frame.scope);
-    slot.sendInstead = (part) => this.#late.push({ part, around });
-    return this.#enter(shown, marks);
+    const target = this.#replacements.add(slot);
+    slot.sendInstead = (part) => this.#late.push({ part, target });
+    return this.#enter(shown, target.marks);
   }
 
-  #enter(part: Part, [before, after]: Around): string {
-    this.#returns.push({ after, next: this.#position });
+  #enter(part: Part, around: Around): string {
+    this.#returns.push({ around, next: this.#position });
     this.#position = part.first;
     part.first = undefined;
-    return this.#put(before);
+    return this.#putAround(around.before, around);
+  }
+
+  #putAround(html: string, { adjustNext }: Around): string {
+    const output = this.#put(html);
+    if (adjustNext) this.#adjust = adjustNext;
+    return output;
   }
 
   #leave(): string | undefined {
     const outer = this.#returns.pop();
     if (outer) {
       this.#position = outer.next;
-      return this.#put(outer.after);
+      return this.#putAround(outer.around.after, outer.around);
     }
     this.isPastShell = true;
-    const late = this.#late.shift();
-    return late && this.#enter(late.part, late.around());
+    // Taking from the front of a long array would move all the rest.
+    if (this.#due.length === 0) [this.#due, this.#late] = [this.#late.reverse(), this.#due];
+    const late = this.#due.pop();
+    this.#target = late?.target;
+    return late && this.#enter(late.part, late.target.aroundReplacement());
   }
 }

@@ -1,52 +1,105 @@
 // The markup by which a stream replaces what it has sent: two comments around the old content, and
 // after the end of the page the new content in a template, with a script that moves it.
-import type { Tag } from "../markup/tags.ts";
+import { roots, type Tag } from "../markup/tags.ts";
 import { escapeAttribute } from "./escape.ts";
+import type { Part, Slot } from "./parts.ts";
+import { CORE, METHODS, type Method } from "./replacement-script.ts";
 
-/**
- * A range, because the parser may give the comments different parents, as by adding a `tbody`.
- * It is kept within the body, as a boundary may stand around `<html>` or before an implied `<body>`.
- */
-const DEFINITION = `self.$jsxReplace=(id,isWrapped)=>{
-let d=document,script=d.currentScript,template=script.previousSibling,content=template.content,
-comments=d.createTreeWalker(d,128),range=new Range,node,start,end,body;
-script.remove();template.remove();
-while(node=comments.nextNode()){if(node.data=="jsx:"+id)start=node;if(node.data=="/jsx:"+id)end=node}
-if(!start||!end)return;
-body=d.body||d.documentElement.appendChild(d.createElement("body"));
-for(node of[start,end])if(!body.contains(node))
-body.compareDocumentPosition(node)&2?body.prepend(node):body.append(node);
-range.setStartAfter(start);range.setEndBefore(end);range.deleteContents();start.remove();
-if(isWrapped){range.selectNodeContents(content.firstChild);content=range.extractContents()}
-end.replaceWith(content)};`.replaceAll("\n", "");
+/** What the reader puts around a part. */
+export interface Around {
+  readonly before: string;
+  readonly after: string;
+  /** Changes the output that comes straight after either. */
+  readonly adjustNext?: ((html: string) => string) | undefined;
+}
 
-export type Around = readonly [before: string, after: string];
+/** Content that is sent, and can be replaced. */
+export interface Target {
+  readonly marks: Around;
+  aroundReplacement(): Around;
+  /** Changes the output that begins with a tag of `html`, `head` or `body` in the replacement. */
+  readonly adjustDocumentTag: ((html: string) => string) | undefined;
+}
+
+/** Stands before a `tbody` or `colgroup` that the parser has added, or in it. */
+const IMPLIED = "<!--jsx:implied-->";
 
 /** Whether content of `parent` can be found and replaced in the page. */
 export function canReplaceIn({ zone, name, children }: Tag): boolean {
   return children !== undefined && zone !== "hidden" && zone !== "head" && name !== "html";
 }
 
+function methodFor(parent: Tag): Method | undefined {
+  const { name, content } = parent;
+  if (content === "svg" || content === "math") return "foreign";
+  if (parent === roots.html || name === "html") return "page";
+  if (name === "select" || name === "optgroup") return "options";
+  return name === "table" ? "rows" : undefined;
+}
+
+/** What makes the parser read the content of a template as it would in `parent`. */
+function wrapperFor(method: Method | undefined, { content }: Tag): [string, string] {
+  if (method === "foreign") return [`<${content}>`, `</${content}>`];
+  return method === "rows" ? ["<table>", `${IMPLIED}</table>`] : ["", ""];
+}
+
+/** A script cannot tell an added `tbody` from a written one, and must join only the former. */
+function markImplied(html: string): string {
+  return /^\s*<(?:tr|col)[\s>]/i.test(html) ? IMPLIED + html : html;
+}
+
+/** In a template the parser would drop the tag. */
+function renameTag(html: string): string {
+  return html.replace(/^<\/?/, "$&jsx-");
+}
+
+/** No script can add a doctype, so one that waiting children begin with goes before their fallback. */
+function doctypeOf(children: Part | undefined): string {
+  let segment = children?.first;
+  while (segment && (segment.slot || segment.html === "")) {
+    segment = segment.slot ? segment.slot.children?.first : segment.next;
+  }
+  return /^\s*<!doctype[^>]*>/i.exec(segment?.html ?? "")?.[0] ?? "";
+}
+
 /** The replacements of one page. */
 export class Replacements {
-  readonly #script: string;
+  readonly #scriptStart: string;
+  readonly #sent = new Set<string>();
   #count = 0;
-  #definition = DEFINITION;
 
   constructor(nonce: string | undefined) {
-    this.#script = nonce ? `<script nonce="${escapeAttribute(nonce, false)}">` : "<script>";
+    this.#scriptStart = nonce ? `<script nonce="${escapeAttribute(nonce, false)}"` : "<script";
   }
 
-  /** What goes around content of `parent`, and a function for what goes around its replacement. */
-  add({ content }: Tag): [Around, () => Around] {
+  add({ frame, children, shown }: Slot): Target {
     const id = this.#count++;
-    const isWrapped = content === "svg" || content === "math";
-    const [open, close] = isWrapped ? [`<${content}>`, `</${content}>`] : ["", ""];
-    const aroundReplacement = (): Around => {
-      const code = `${this.#definition}$jsxReplace(${id}${isWrapped ? ",1" : ""})`;
-      this.#definition = "";
-      return [`<template>${open}`, `${close}</template>${this.#script}${code}</script>`];
+    const method = methodFor(frame.scope);
+    const adjustNext = method === "rows" ? markImplied : undefined;
+    const isPage = method === "page";
+    const isErrorBoundary = shown === children;
+    const doctype = isPage && !isErrorBoundary ? doctypeOf(children) : "";
+    const [open, close] = wrapperFor(method, frame.scope);
+    const script = `${this.#scriptStart}${isPage && isErrorBoundary ? " data-failed" : ""}>`;
+    return {
+      marks: { before: `${doctype}<!--jsx:${id}-->`, after: `<!--/jsx:${id}-->`, adjustNext },
+      aroundReplacement: () => ({
+        before: `<template>${open}`,
+        after: `${close}</template>${script}${this.#code(method, id)}</script>`,
+        adjustNext,
+      }),
+      adjustDocumentTag: isPage ? renameTag : undefined,
     };
-    return [[`<!--jsx:${id}-->`, `<!--/jsx:${id}-->`], aroundReplacement];
+  }
+
+  #code(method: Method | undefined, id: number): string {
+    if (!method) return `${this.#once(CORE)}$jsxReplace(${id})`;
+    return `${this.#once(CORE)}${this.#once(METHODS[method])}$jsxReplace.${method}(${id})`;
+  }
+
+  #once(definition: string): string {
+    if (this.#sent.has(definition)) return "";
+    this.#sent.add(definition);
+    return definition;
   }
 }

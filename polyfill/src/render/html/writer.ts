@@ -1,18 +1,10 @@
 import type { Element } from "../../element.ts";
 import { choicesFor, noteChoices, textOfOption, textOfValue } from "../markup/form-controls.ts";
-import { contentError, type Language, type Tag, tagIn } from "../markup/tags.ts";
+import { contentError, isSure, type Language, type Tag, tagIn } from "../markup/tags.ts";
 import { childError, renderError } from "../tree/trail.ts";
-import {
-  childrenOf,
-  ignoreRejectionsIn,
-  isAsyncIterable,
-  isList,
-  isRaw,
-  isThenable,
-  trusted,
-} from "../tree/values.ts";
-import { type Exits, type Frame, type Guard, Walker } from "../tree/walker.ts";
-import { escapeEndings, escapeMarkup, escapeText, mayOpenMarkup } from "./escape.ts";
+import { childrenOf, isAsyncIterable, isList, isRaw, isThenable, trusted } from "../tree/values.ts";
+import { type Exits, type Frame, type Render, Walker } from "../tree/walker.ts";
+import { escapeEndings, escapeMarkup, escapeText, mayOpenMarkup, spoilEndTag } from "./escape.ts";
 import type { Edge, Finish, Segment } from "./parts.ts";
 import { Part, Slot } from "./parts.ts";
 import { canReplaceIn } from "./replacement.ts";
@@ -28,7 +20,7 @@ export interface Place {
 
 /** What the writers of one page share. */
 export interface Page {
-  readonly guard: Guard;
+  readonly render: Render;
   /** Whether a `Suspense` shows its fallback. */
   readonly isStream: boolean;
   /** Arranges for `pending`, the value of `frame`, to be written to `place`. */
@@ -38,13 +30,13 @@ export interface Page {
 /** A charge on each segment, which makes a limit on weight bound the values in wait too. */
 const SEGMENT_WEIGHT = 128;
 
-export const startOf = (part: Part): Place => ({ part, segment: part.first as Segment });
+const DOCUMENT_TAGS = ["html", "head", "body"];
 
-const isSureToBeCode = ({ zone }: Tag): boolean => zone === "head" || zone === "body";
+export const startOf = (part: Part): Place => ({ part, segment: part.first as Segment });
 
 function finishCode(tag: Tag, language: Language): Finish {
   return (code, hasText) =>
-    language === "data" || !hasText || isSureToBeCode(tag)
+    language === "data" || !hasText || isSure(tag.zone)
       ? escapeEndings(code, language)
       : escapeMarkup(code, language);
 }
@@ -60,7 +52,7 @@ export class Writer extends Walker<Tag> implements Place {
   #room = 0;
 
   constructor(tree: unknown, base: Frame<Tag>, { part, segment }: Place, page: Page) {
-    super(tree, base, page.guard);
+    super(tree, base, page.render);
     this.part = part;
     this.segment = segment;
     this.#page = page;
@@ -86,6 +78,7 @@ export class Writer extends Walker<Tag> implements Place {
   protected text(text: string): void {
     const tag = this.frame.scope;
     if (tag.content === "code") this.#code(text, tag);
+    else if (tag.verbatim !== undefined) this.#verbatim(text, tag);
     else this.#append(escapeText(text, tag.content === "xml"));
   }
 
@@ -104,12 +97,14 @@ export class Writer extends Walker<Tag> implements Place {
 
   protected other(child: object): void {
     if (isRaw(child)) this.#append(child[trusted]);
-    else if (isList(child)) this.enter(child).iterator = child[Symbol.iterator]();
-    else if (isThenable(child) || isAsyncIterable(child)) {
+    else if (isList(child)) {
+      const iterator = child[Symbol.iterator]();
+      this.enter(child).iterator = iterator;
+      if (iterator.return) this.sources.noteOpened(iterator);
+    } else if (isThenable(child) || isAsyncIterable(child)) {
       const parent = this.frame;
-      const frame = this.enter(child);
+      this.#page.defer(child, this.enter(child), { part: this.part, segment: this.#leaveGap() });
       this.frame = parent;
-      this.#page.defer(child, frame, { part: this.part, segment: this.#leaveGap() });
     } else throw childError(this.frame, child);
   }
 
@@ -132,8 +127,6 @@ export class Writer extends Walker<Tag> implements Place {
 
   protected suspense(fallback: unknown): Exits | undefined {
     const frame = this.frame;
-    // It may never be walked.
-    ignoreRejectionsIn(fallback);
     if (!this.#page.isStream || !canReplaceIn(frame.scope)) return undefined;
     const [slot, after] = this.#openSlot();
     const children = this.part;
@@ -151,14 +144,28 @@ export class Writer extends Walker<Tag> implements Place {
 
   #openSpecial(tag: Tag, element: Element): unknown {
     const frame = this.frame;
+    if (DOCUMENT_TAGS.includes(tag.name)) return this.#openDocumentTag(tag, element);
     const chosen = tag.name === "option" ? choicesFor(frame) : undefined;
     if (chosen) this.#openOption(element, chosen);
     else this.#html += startTag(tag, element, frame);
     if (tag.language) this.#hold(finishCode(tag, tag.language));
+    else if (tag.verbatim)
+      this.#hold((text, hasText) => (hasText ? spoilEndTag(text, tag.name) : text));
     else if (tag.name === "select") noteChoices(element, frame);
     else if (tag.name !== "option") this.#cut("preformatted");
     const text = tag.name === "textarea" ? textOfValue(element, frame) : undefined;
+    if (text !== undefined) this.sources.watch(element);
     return text ?? childrenOf(element);
+  }
+
+  /** In a boundary it may be sent late, and then the reader has to find both its tags. */
+  #openDocumentTag(tag: Tag, element: Element): unknown {
+    if (this.part.slot && this.#page.isStream) {
+      this.#cut("document tag");
+      this.frame.exits = { onEnd: () => this.#cut("document tag") };
+    }
+    this.#html += startTag(tag, element, this.frame);
+    return childrenOf(element);
   }
 
   /** Without a value it is known by its text, so its start tag ends only when that is whole. */
@@ -179,12 +186,23 @@ export class Writer extends Walker<Tag> implements Place {
   }
 
   #code(text: string, tag: Tag): void {
-    if (tag.language === "data" && !isSureToBeCode(tag) && mayOpenMarkup(text)) {
+    if (tag.language === "data" && !isSure(tag.zone) && mayOpenMarkup(text)) {
       const reason = `Refused "<" in a script whose type has no escapes, in a place where it could be read as markup. If you trust it, wrap it in raw().`;
       throw renderError(this.frame, reason);
     }
     this.segment.hasText = true;
     this.#html += text;
+  }
+
+  /** Text that cannot be written as it is gets escaped in the elements that are never shown. */
+  #verbatim(text: string, { name, verbatim }: Tag): void {
+    const isSafe = verbatim === "sure" ? spoilEndTag(text, name) === text : !mayOpenMarkup(text);
+    if (!isSafe && name === "xmp") {
+      const what = verbatim === "sure" ? "its end tag" : 'a "<" that could be read as markup here';
+      throw renderError(this.frame, `The text of <xmp> cannot hold ${what}. Use <pre>.`);
+    }
+    this.segment.hasText = true;
+    this.#html += isSafe ? text : escapeText(text, false);
   }
 
   /** Has the reader finish the content of the current element. */

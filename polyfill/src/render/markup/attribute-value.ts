@@ -1,7 +1,7 @@
 import { isElement } from "../../element.ts";
 import { describe, renderError, type Trail } from "../tree/trail.ts";
 import { isPlainObject, isRaw, isThenable, type Props, trusted } from "../tree/values.ts";
-import type { Attribute } from "./attributes.ts";
+import { type Attribute, takesListener } from "./attributes.ts";
 import { styleText } from "./style.ts";
 import type { Tag } from "./tags.ts";
 
@@ -95,7 +95,7 @@ export function attributeValue(
     if (kind === "boolean") return Boolean(value);
     if (kind === "boolean or text" && !value) return false;
   }
-  if (typeof value === "function" && kind === "handler") return false;
+  if (typeof value === "function" && takesListener(attribute)) return false;
   if (isRaw(value)) return value[trusted];
   const text = stringify(attribute, value, trail);
   refuseScript(attribute, text, trail);

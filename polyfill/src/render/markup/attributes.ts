@@ -5,16 +5,24 @@ import { HTML_ATTRIBUTE_NAME, NameCache, XML_NAME } from "./names.ts";
 export interface Attribute {
   /** Its name in markup. */
   readonly name: string;
-  /** `none` is never written, and `key` only if it is `raw()`. */
+  /**
+   * `none` is never written, and `key` only if it is `raw()`. A function in a `handler` or a
+   * `listener or text` is a listener, and text in a `handler` would run.
+   */
   readonly kind:
     | ("text" | "boolean" | "boolean or text" | "style")
-    | ("url" | "urls" | "handler" | "document")
+    | ("url" | "urls" | "handler" | "listener or text" | "document")
     | ("none" | "key");
   /** What `false` and `true` stand for, where they do not mean absent and present. */
   readonly words: readonly [string, string] | undefined;
   /** What stands between the items of an array. */
   readonly separator: string;
+  /** Whether HTML or SVG gives it a meaning. */
+  readonly isStandard: boolean;
 }
+
+export const takesListener = ({ kind }: Attribute): boolean =>
+  kind === "handler" || kind === "listener or text";
 
 export type Attributes = NameCache<Attribute | undefined>;
 
@@ -30,6 +38,8 @@ const TRUE_OR_FALSE =
   /^(?:aria-.*|data-.*|writingsuggestions|focusable|preservealpha|accent|accentunder|displaystyle|fence|largeop|movablelimits|separator|stretchy|symmetric)$/;
 /** Any name after `on` may be a future event's, but for these words. */
 const HANDLER = /^on(?!(?:|e|ce|ly|line|going|board.*)$)/;
+/** A browser's handlers have only letters, and none begins as `onlyIcon` does. `on:` is `toDOM`'s. */
+const NEVER_RUN = /^on(?!:)(?:.*[^a-z]|ly|line|going|ce(?!ll))/;
 
 /** Stands for the name of an `input` or a `meta` whose other attributes make its value a list. */
 export const WITH_LIST = "#list";
@@ -55,7 +65,7 @@ function kindOf(name: string, subject: string, info: Info | undefined): Attribut
   if (UNWRITTEN.test(subject)) return "none";
   if (name === "style") return "style";
   if (name === "srcdoc") return "document";
-  if (HANDLER.test(name)) return "handler";
+  if (HANDLER.test(name)) return NEVER_RUN.test(name) ? "listener or text" : "handler";
   if (URL.test(subject)) return "url";
   if (URLS.test(subject)) return "urls";
   if (!(info?.boolean || info?.overloadedBoolean) || !MAY_BE_BOOLEAN.test(subject)) return "text";
@@ -83,13 +93,15 @@ function webAttribute(written: string, schema: typeof html, group: string): Attr
     kind: written === "key" || written === "ref" ? "none" : kindOf(lowerCase, subject, info),
     words: wordsOf(lowerCase, info),
     separator: SEMICOLONS.test(subject) ? ";" : hasCommas ? ", " : " ",
+    isStandard: info !== undefined || lowerCase.startsWith("data-"),
   };
 }
 
 function xmlAttribute(name: string): Attribute {
   const isURL = /^(?:(?:.*:)?href|src)$/.test(name);
   const kind = name === "key" || name === "style" ? name : isURL ? "url" : "text";
-  return { name, kind, words: ["false", "true"], separator: name === "style" ? ";" : " " };
+  const separator = name === "style" ? ";" : " ";
+  return { name, kind, words: ["false", "true"], separator, isStandard: false };
 }
 
 function groupOf(tagName: string, vocabulary: Vocabulary, isXML: boolean): string {

@@ -31,6 +31,8 @@ export type Content = Namespace | "token" | "void" | "text" | "code" | "xml";
  */
 export type Zone = "part" | "head" | "body" | "unsure" | "hidden";
 
+export const isSure = (zone: Zone): boolean => zone === "head" || zone === "body";
+
 export type Tags = NameCache<Tag | undefined>;
 
 /** What a tag name means in one place. */
@@ -45,10 +47,15 @@ export interface Tag {
   readonly content: Content;
   /** That of its content, if it is `code`. */
   readonly language: Language | undefined;
+  /**
+   * Set for `xmp` and its like, in whose text the parser decodes no character references. Where it is
+   * `unsure`, a parser may fail to see the element, and read that text as markup.
+   */
+  readonly verbatim: "sure" | "unsure" | undefined;
   readonly zone: Zone;
   /** The tags of its children; undefined where no element may stand. */
   readonly children: Tags | undefined;
-  /** Whether it holds code, loses a first line feed, or has a value that is no plain attribute. */
+  /** Whether writing it takes more than its two tags around its children. */
   readonly isSpecial: boolean;
   /** Gives the tag to use instead, where an attribute changes what the element is. */
   readonly refine: ((tag: Tag, element: Props) => Tag) | undefined;
@@ -56,7 +63,8 @@ export interface Tag {
   shape: unknown;
 }
 
-const SPECIAL = /^(?:script|style|pre|listing|textarea|select|option)$/;
+const SPECIAL = /^(?:script|style|pre|listing|textarea|select|option|html|head|body)$/;
+const VERBATIM = /^(?:xmp|iframe|noembed|noframes)$/;
 const HIDING = /^(?:noscript|noembed|noframes|iframe|xmp|template|frameset|option)$/;
 const ESCAPABLE_SCRIPT =
   /^\s*(?:|module|importmap|speculationrules|.*(?:json|(?:java|ecma|j|live)script[\d.]*))\s*(?:;|$)/i;
@@ -67,11 +75,13 @@ function namespaceOf(name: string, place: Content): Namespace {
   return place === "token" && (name === "mglyph" || name === "malignmark") ? "math" : "html";
 }
 
-function contentOf(name: string, namespace: Namespace): Content {
+function contentOf(name: string, namespace: Namespace, outer: Zone): Content {
   if (namespace === "svg") return /^(?:foreignobject|desc|title)$/.test(name) ? "html" : "svg";
   if (namespace === "math") return /^m(?:[ions]|text)$/.test(name) ? "token" : "math";
   if (name === "script" || name === "style") return "code";
   if (name === "title" || name === "textarea") return "text";
+  // HTML reads it as `img` and ignores its end tag, which it needs if it ends up in an `svg`.
+  if (name === "image" && (outer === "part" || outer === "hidden")) return "html";
   return htmlVoidElements.includes(name) ? "void" : "html";
 }
 
@@ -116,9 +126,10 @@ function htmlTag(written: string, place: Content, outer: Zone): Tag | undefined 
   // Nothing can close <plaintext>.
   if (!HTML_TAG_NAME.test(written) || name === "plaintext") return undefined;
   const namespace = namespaceOf(name, place);
-  const content = contentOf(name, namespace);
+  const content = contentOf(name, namespace, outer);
   const zone = zoneOf(name, namespace, outer);
   const language = content === "code" ? (name as Language) : undefined;
+  const isVerbatim = namespace === "html" && VERBATIM.test(name);
   return {
     name,
     start: `<${written}`,
@@ -127,9 +138,10 @@ function htmlTag(written: string, place: Content, outer: Zone): Tag | undefined 
     attributes: attributesFor(name, namespace === "svg" ? "svg" : "html", false),
     content,
     language,
+    verbatim: isVerbatim ? (isSure(outer) ? "sure" : "unsure") : undefined,
     zone,
     children: /^(?:void|text|code)$/.test(content) ? undefined : tagsIn(content, zone),
-    isSpecial: namespace === "html" && SPECIAL.test(name),
+    isSpecial: isVerbatim || (namespace === "html" && SPECIAL.test(name)),
     refine: REFINEMENTS.get(`${namespace} ${name}`),
     shape: undefined,
   };
@@ -186,6 +198,7 @@ function xmlTag(name: string, outer: Vocabulary): Tag | undefined {
     attributes: attributesFor(localName, vocabulary, true),
     content: "xml",
     language: undefined,
+    verbatim: undefined,
     zone: "hidden",
     children: xmlPlaces[vocabulary],
     isSpecial: false,

@@ -44,7 +44,8 @@ export function Suspense(props: SuspenseProps): Directive {
 export function fallbackFor(props: ErrorBoundaryProps, error: unknown): unknown {
   const { fallback, onError } = props;
   function Fallback(): unknown {
-    (onError ?? console.error)(error);
+    // Nothing waits for an async `onError`, so no boundary can take its failure.
+    Promise.resolve((onError ?? console.error)(error)).catch(console.error);
     return typeof fallback === "function" ? fallback(error) : fallback;
   }
   return { [jsx]: Fallback };

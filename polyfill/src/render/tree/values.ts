@@ -1,5 +1,3 @@
-import { isElement } from "../../element.ts";
-
 export type Props = Record<string, unknown>;
 
 /** The mark of `raw()`. JSON cannot hold a symbol, and every copy of this package shares this one. */
@@ -62,15 +60,6 @@ export function propsOf(element: Props): Props {
 /** For a promise that nobody will wait for, whose rejection must not end the process. */
 export function ignoreRejection(value: unknown): void {
   if (value instanceof Promise) value.catch(() => {});
-}
-
-/** Likewise for all the promises in a tree that will not be walked. */
-export function ignoreRejectionsIn(tree: unknown): void {
-  const found = new Set([tree]);
-  for (const value of found) {
-    if (!Array.isArray(value) && !isElement(value)) ignoreRejection(value);
-    else for (const item of Object.values(value)) if (typeof item === "object") found.add(item);
-  }
 }
 
 /** The engine keeps the text in which a regular expression last matched, which may be a secret. */

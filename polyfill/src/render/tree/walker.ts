@@ -1,8 +1,9 @@
 import { type Element, Fragment, jsx } from "../../element.ts";
 import { type Provided, storage } from "./context.ts";
 import { type Directive, directive, fallbackFor, isDirective } from "./directives.ts";
+import { Sources } from "./sources.ts";
 import { childError, classError, depthError, refuseCycle, type Trail, tagError } from "./trail.ts";
-import { childrenOf, forgetLastMatch, ignoreRejectionsIn, propsOf } from "./values.ts";
+import { childrenOf, forgetLastMatch, propsOf } from "./values.ts";
 
 /** Far above any real tree, and low enough to stop endless recursion before memory runs out. */
 const MAX_DEPTH = 1_000_000;
@@ -56,7 +57,7 @@ export class Frame<Scope> implements Trail {
  * Stops cycles and endless recursion. A walk caught in a cycle stays in it, so a look at the trail
  * now and then finds it; the deeper the trail, the rarer the look, which keeps the cost linear.
  */
-export class Guard {
+class Guard {
   #framesUntilCheck = MIN_FRAMES_BETWEEN_CYCLE_CHECKS;
   /** Thrown from then on: a walk that recovered at an error boundary would only recurse again. */
   #error: unknown;
@@ -79,16 +80,33 @@ export class Guard {
   }
 }
 
+/** What the walks of one render share. */
+export class Render {
+  readonly guard = new Guard();
+  readonly sources = new Sources();
+  /** Whether it can wait, so that a component may rightly be given a promise. */
+  readonly isAsync: boolean;
+
+  constructor(isAsync: boolean) {
+    this.isAsync = isAsync;
+  }
+}
+
 /** Walks a tree in document order, calling components and flattening lists. It can pause. */
 export abstract class Walker<Scope> {
   protected frame: Frame<Scope>;
-  protected readonly guard: Guard;
+  protected readonly sources: Sources;
+  readonly #guard: Guard;
+  readonly #isAsync: boolean;
   readonly #base: Frame<Scope>;
+  #watched: WeakSet<Frame<Scope>> | undefined;
 
-  constructor(tree: unknown, base: Frame<Scope>, guard: Guard) {
+  constructor(tree: unknown, base: Frame<Scope>, { guard, sources, isAsync }: Render) {
     base.hold(tree);
     this.frame = this.#base = base;
-    this.guard = guard;
+    this.sources = sources;
+    this.#guard = guard;
+    this.#isAsync = isAsync;
   }
 
   protected abstract text(text: string): void;
@@ -111,10 +129,21 @@ export abstract class Walker<Scope> {
       } catch (error) {
         if (!this.#recover(error)) throw error;
       } finally {
+        this.sources.watchLent();
         forgetLastMatch();
       }
     } while (!this.shouldPause());
     return false;
+  }
+
+  /** Before a pause, during which a promise further on may reject. */
+  watchRest(): void {
+    this.#watched ??= new WeakSet();
+    for (let { frame } = this; !this.#watched.has(frame); frame = frame.parent as Frame<Scope>) {
+      this.#watched.add(frame);
+      this.sources.watch(frame.iterator ? frame.value : frame.items);
+      if (frame === this.#base) return;
+    }
   }
 
   /** Closes the open iterators, as leaving a `for...of` would. */
@@ -124,7 +153,7 @@ export abstract class Walker<Scope> {
 
   protected enter(value: unknown): Frame<Scope> {
     this.frame = new Frame(value, this.frame, this.frame.scope);
-    this.guard.check(this.frame);
+    this.#guard.check(this.frame);
     return this.frame;
   }
 
@@ -154,7 +183,6 @@ export abstract class Walker<Scope> {
 
   /** Goes back to the nearest error boundary that this walk has entered, if there is one. */
   #recover(error: unknown): boolean {
-    ignoreRejectionsIn(this.frame.value);
     for (; this.frame !== this.#base; this.#unwind()) {
       const { frame } = this;
       if (!frame.exits?.onError) continue;
@@ -167,10 +195,11 @@ export abstract class Walker<Scope> {
   }
 
   #unwind(): void {
-    const { items, index, iterator, provided, parent } = this.frame;
+    const { value, items, iterator, provided, parent } = this.frame;
     this.frame = parent as Frame<Scope>;
+    this.sources.watch(value);
+    this.sources.watch(items);
     try {
-      ignoreRejectionsIn(items?.slice(index));
       if (iterator) storage().run(provided, () => iterator.return?.());
     } catch {
       // The reason for abandoning the walk is the one to report.
@@ -181,6 +210,7 @@ export abstract class Walker<Scope> {
   #descend(start: unknown): void {
     let child = start;
     while (typeof child === "object" && child !== null) {
+      if (child === this.sources.awaited) this.sources.takeBack();
       if (Array.isArray(child)) {
         this.enter(child).items = child;
         return;
@@ -195,7 +225,9 @@ export abstract class Walker<Scope> {
       const frame = this.enter(element);
       if (typeof tag === "function") {
         if (tag.prototype?.render) throw classError(frame);
-        child = tag(propsOf(element));
+        const props = propsOf(element);
+        if (this.#isAsync) this.sources.lend(props);
+        child = tag(props);
       } else if (typeof tag !== "string") throw tagError(frame, tag);
       else if (tag === Fragment) child = childrenOf(element);
       else {
@@ -203,6 +235,7 @@ export abstract class Walker<Scope> {
         child = this.open(tag, element);
       }
       if (Array.isArray(child)) {
+        if (child === this.sources.awaited) this.sources.takeBack();
         frame.items = child;
         return;
       }
@@ -219,7 +252,11 @@ export abstract class Walker<Scope> {
     frame.hold(order.props.children);
     if (order[directive] === "Context") {
       frame.provided = new Map(frame.provided).set(order.context, order.props.value);
-    } else if (order[directive] === "ErrorBoundary") {
+      return;
+    }
+    // It may never be walked.
+    this.sources.watch(order.props.fallback);
+    if (order[directive] === "ErrorBoundary") {
       frame.exits = this.errorBoundary((error) => fallbackFor(order.props, error));
     } else frame.exits = this.suspense(order.props.fallback);
   }

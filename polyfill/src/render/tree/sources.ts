@@ -1,0 +1,182 @@
+// A source is what gives a tree its values over time: a promise, a stream or an iterator. One that
+// a render reaches late or never must neither end the process by failing, nor be left open.
+import { isElement } from "../../element.ts";
+import { ownsProperty, type Props } from "./values.ts";
+
+/** A stream of the web or of Node, or an iterator. */
+interface Source {
+  getReader?(): ReadableStreamDefaultReader;
+  cancel?(): unknown;
+  on?(event: "error", listener: () => void): unknown;
+  pipe?: unknown;
+  destroy?(): unknown;
+  next?: unknown;
+  return?(): unknown;
+}
+
+/** Remembering every list and element would cost more than looking through some of them again. */
+const STEPS_PER_MEMORY = 64;
+
+const ignore = (): void => {};
+const isWebStream = (source: Source): boolean => typeof source.getReader === "function";
+const isNodeStream = (source: Source): boolean =>
+  typeof source.pipe === "function" && typeof source.destroy === "function";
+const isIterator = (source: Source): boolean =>
+  typeof source.next === "function" && typeof source.return === "function";
+
+/** Neither waits for `close`, which may never answer, nor minds if it fails. */
+function quietly(close: () => unknown): void {
+  (async () => close())().catch(ignore);
+}
+
+/** The items of an async iterable. */
+export interface Feed {
+  next(): PromiseLike<IteratorResult<unknown, unknown>>;
+  /** Called after the last item. */
+  release(): void;
+  /** Called before the last item, even while `next` waits. */
+  close(): void;
+}
+
+/** The iterator of a stream answers `return` only after the next item, so it cannot close an idle one. */
+export function feedOf(items: AsyncIterable<unknown> & Source): Feed {
+  const reader = items.getReader?.();
+  if (reader) {
+    const release = (): void => reader.releaseLock();
+    const close = (): void => {
+      quietly(() => reader.cancel());
+      quietly(release);
+    };
+    return { next: () => reader.read() as ReturnType<Feed["next"]>, release, close };
+  }
+  const iterator = items[Symbol.asyncIterator]();
+  const close = (): void => {
+    quietly(() => iterator.return?.());
+    if (isNodeStream(items)) quietly(() => items.destroy?.());
+  };
+  return { next: () => iterator.next(), release: ignore, close };
+}
+
+/** The sources of one render that its walk has not reached. */
+export class Sources {
+  /** The last of `#lent`. */
+  awaited: object | undefined = undefined;
+  /** The children that components were given in this walk, and have not handed back. */
+  readonly #lent: object[] = [];
+  #seenAsChild: WeakSet<object> | undefined;
+  #seenAsProp: WeakSet<object> | undefined;
+  #steps = 0;
+  #opened: WeakSet<object> | undefined;
+  #unopened: Set<Source> | undefined;
+  #isClosed = false;
+
+  /**
+   * Handles the failures of the sources in a tree. Those that stand as children are the render's to
+   * close. A stream in another prop is not: it may be the request.
+   */
+  watch(tree: unknown, isChild = true): void {
+    if (typeof tree !== "object" || tree === null) return;
+    // Pairs of a value and whether it is a child.
+    const found: unknown[] = [tree, isChild];
+    while (found.length > 0) {
+      const isChild = found.pop() as boolean;
+      try {
+        this.#visit(found.pop() as object, isChild, found);
+      } catch {
+        // What cannot be looked into is reported if it is ever rendered.
+      }
+    }
+  }
+
+  /**
+   * Before a component is called, which may keep its props for a while, or drop them. Most hand their
+   * children straight back, so those are looked through only if the walk ends without meeting them.
+   */
+  lend(props: Props): void {
+    for (const name in props) {
+      const value = props[name];
+      if (typeof value !== "object" || value === null) continue;
+      if (name !== "children") {
+        if (mayHoldSource(value)) this.watch(value, name === "fallback");
+      } else if (value !== this.awaited) {
+        this.#lent.push(value);
+        this.awaited = value;
+      }
+    }
+  }
+
+  /** The walk has met `awaited`. */
+  takeBack(): void {
+    this.#lent.pop();
+    this.awaited = this.#lent.at(-1);
+  }
+
+  watchLent(): void {
+    while (this.awaited) {
+      this.watch(this.awaited);
+      this.takeBack();
+    }
+  }
+
+  /** From now on, whoever reads `source` closes it. */
+  noteOpened(source: object): void {
+    this.#opened ??= new WeakSet();
+    this.#opened.add(source);
+    this.#unopened?.delete(source);
+  }
+
+  /** At the end of the render, and no sooner, since a fallback may still use what children did not. */
+  closeUnopened(): void {
+    this.#isClosed = true;
+    for (const source of this.#unopened ?? []) {
+      this.noteOpened(source);
+      if (isWebStream(source)) quietly(() => source.cancel?.());
+      else quietly(() => (isNodeStream(source) ? source.destroy?.() : source.return?.()));
+    }
+  }
+
+  #visit(value: object, isChild: boolean, found: unknown[]): void {
+    if (isElement(value)) {
+      if (!this.#isNew(value, true, 1)) return;
+      for (const name in value) {
+        const prop = ownsProperty(value, name) ? value[name] : undefined;
+        if (typeof prop !== "object" || prop === null) continue;
+        found.push(prop, name === "children" || name === "fallback");
+      }
+    } else if (Array.isArray(value) || value instanceof Set) {
+      if (!this.#isNew(value, isChild, 1 + ("size" in value ? value.size : value.length))) return;
+      for (const item of value) {
+        if (typeof item === "object" && item !== null) found.push(item, isChild);
+      }
+    } else if ("then" in value) {
+      if (!this.#isNew(value, isChild, STEPS_PER_MEMORY)) return;
+      // Not its own `then`, at which a lazy query would start. This throws unless it is a promise.
+      Promise.prototype.then.call(value, (tree) => this.watch(tree, isChild), ignore);
+    } else if (isChild) this.#keep(value);
+  }
+
+  /** It remembers one value in so many steps, which keeps the cost linear for shared lists and cycles. */
+  #isNew(value: object, isChild: boolean, steps: number): boolean {
+    if ((isChild ? this.#seenAsChild : this.#seenAsProp)?.has(value)) return false;
+    this.#steps += steps;
+    if (this.#steps < STEPS_PER_MEMORY) return true;
+    this.#steps = 0;
+    this.#seenAsChild ??= new WeakSet();
+    this.#seenAsProp ??= new WeakSet();
+    (isChild ? this.#seenAsChild : this.#seenAsProp).add(value);
+    return true;
+  }
+
+  #keep(source: Source): void {
+    if (this.#opened?.has(source) || this.#unopened?.has(source)) return;
+    if (isNodeStream(source)) source.on?.("error", ignore);
+    else if (!isWebStream(source) && !isIterator(source)) return;
+    this.#unopened ??= new Set();
+    this.#unopened.add(source);
+    if (this.#isClosed) this.closeUnopened();
+  }
+}
+
+function mayHoldSource(value: object): boolean {
+  return Array.isArray(value) || isElement(value) || "then" in value || value instanceof Set;
+}
