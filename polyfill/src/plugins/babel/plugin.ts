@@ -82,7 +82,7 @@ function replaceJsx(
     return (path) => {
       // Any sooner, TypeScript's preset would drop the import as unused.
       file.path.unshiftContainer("body", expressions.prelude.splice(0));
-      replaceRebuilt(api, path, form, parsed);
+      replaceRebuilt(api, path, form, code);
     };
   }
   file.path.traverse({

@@ -4,8 +4,6 @@
  */
 import { desugar } from "../../compile/desugar/desugar.ts";
 import type { ElementForm } from "../../compile/desugar/element-form.ts";
-import { unusedName } from "../../compile/desugar/symbol.ts";
-import type { ParsedSource } from "../../syntax/nodes.ts";
 import { scan } from "../../syntax/scan.ts";
 import type { Api, Node, Path } from "./api.ts";
 
@@ -40,16 +38,18 @@ function takeExpressions({ types }: Api, element: Node, prefix: string): Record<
 }
 
 /** Replaces one element. Babel then visits those inside it. */
-export function replaceRebuilt(api: Api, path: Path, form: ElementForm, file: ParsedSource): void {
-  const expressions = takeExpressions(api, path.node, `${unusedName(file)}_`);
+export function replaceRebuilt(api: Api, path: Path, form: ElementForm, source: string): void {
+  // A template would also take a string for a placeholder.
+  let prefix = "hole_";
+  while (source.includes(prefix)) prefix += "_";
+  const expressions = takeExpressions(api, path.node, prefix);
   const parsed = scan(path.toString(), {
     filename: "outline.jsx",
     sourceType: "script",
     typescript: false,
   });
   const build = api.template.expression(desugar(parsed, { ...form, prelude: "" }).code, {
-    placeholderPattern: false,
-    placeholderWhitelist: new Set(Object.keys(expressions)),
+    placeholderPattern: new RegExp(`^${prefix}\\d+$`),
   });
   path.replaceWith(Object.assign(build(expressions), { loc: path.node.loc }));
   if (!path.getFunctionParent()) path.addComment("leading", "#__PURE__");

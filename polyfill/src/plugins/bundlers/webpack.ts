@@ -25,13 +25,14 @@ function resolveLast(compiler: Compiler): void {
 
 export default function nativeJSX(options: Options = {}): { apply(compiler: unknown): void } {
   checkOptions(options);
+  const { react = false } = options;
   return {
     apply(compiler: Compiler) {
       const { rules } = compiler.options.module;
       const test = (file: string) => Boolean(selectFile(file, options, compiler.context));
-      // As a query, the options are part of each module's name in the disk cache.
-      const query = JSON.stringify({ react: options.react ?? false });
-      rules.unshift({ test, enforce: "pre", loader, options: query });
+      // In the disk cache, a module's name holds this `ident` in place of the options.
+      const ident = `native-jsx-react-${react}`;
+      rules.unshift({ test, enforce: "pre", use: { loader, options: { react }, ident } });
       // Rspack's resolver takes no plugins, and it does not look at .tsx.
       if ("rspack" in compiler) return;
       resolveLast(compiler);
