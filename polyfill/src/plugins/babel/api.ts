@@ -46,7 +46,7 @@ export interface File {
   code: string;
   path: Path;
   scope: { crawl(): void };
-  opts: { parserOpts: ParserOptions; plugins: { key: string }[] };
+  opts: { filename?: string | null; parserOpts: ParserOptions; plugins: { key: string }[] };
   buildCodeFrameError(node: { loc: { start: Position } }, message: string): Error;
 }
 

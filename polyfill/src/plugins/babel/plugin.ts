@@ -6,11 +6,14 @@
 import { objectLiteralForm } from "../../compile/desugar/object-literal.ts";
 import { reactForm } from "../../compile/desugar/react-form.ts";
 import { unusedName } from "../../compile/desugar/symbol.ts";
+import { type Warning, warningFor } from "../../compile/other-libraries.ts";
 import type { ParsedSource, Span } from "../../syntax/nodes.ts";
 import { isPositioned, type PositionedSyntaxError } from "../../text/errors.ts";
+import { kindOf } from "../../text/file-kinds.ts";
+import { checkReactOnly } from "../options.ts";
 import type { Api, File, Node, Parse, ParserOptions, Path, Tree } from "./api.ts";
 import { Expressions, firstIndex } from "./expressions.ts";
-import { findLiterals, parseIfRefused } from "./read.ts";
+import { filenameOf, findLiterals, parseIfRefused } from "./read.ts";
 import { replaceRebuilt } from "./rebuilt-elements.ts";
 
 export interface Options {
@@ -21,13 +24,13 @@ export interface Options {
 const notInSource =
   "native-jsx: the tree holds JSX that is not in the source text. Give Babel the text that the tree was parsed from.";
 
-function checkOptions({ react = false, ...others }: Options): void {
-  if (typeof react !== "boolean") throw new TypeError("native-jsx: react takes true or false.");
-  const [name] = Object.keys(others);
-  if (name === undefined) return;
-  throw new TypeError(
-    `native-jsx: unknown option "${name}". It takes react. To choose files, use Babel's overrides.`,
-  );
+const warnedOf = new Set<string>();
+
+/** Babel has no way of its own to warn, and knows of no build. So this warns once in a process. */
+function warnOnce(warning: Warning | undefined): void {
+  if (!warning || warnedOf.has(warning.library)) return;
+  warnedOf.add(warning.library);
+  console.warn(`native-jsx: ${warning.message}`);
 }
 
 /** A factory of `jest.mock` may use an outer variable only if its name starts with "mock". */
@@ -73,6 +76,7 @@ function replaceJsx(
 
   const { sourceType } = ast.program;
   const parsed = findLiterals(code, opts.parserOpts, sourceType, typeParameters);
+  warnOnce(warningFor(parsed, opts.filename ?? filenameOf(opts.parserOpts), { react }));
   const treeShakable = isForBundler && sourceType === "module";
   const form = react
     ? reactForm(parsed, { treeShakable })
@@ -108,12 +112,12 @@ function inBabelsStyle({ reason, line, column }: PositionedSyntaxError, file: Fi
 export default function nativeJSX(babel: object, options: Options = {}): { name: string } {
   const api = babel as Api;
   api.assertVersion("^7.22.0 || ^8.0.0");
-  checkOptions(options);
+  const react = checkReactOnly(options, "Babel's overrides");
   const isForBundler = api.caller((caller) => caller?.supportsStaticESM === true);
   const plugin = {
     name: "native-jsx",
     manipulateOptions(_: unknown, { plugins, sourceFileName = "" }: ParserOptions): void {
-      if (!/\.[cm]?ts$/.test(sourceFileName)) plugins.push("jsx");
+      if (kindOf(sourceFileName)?.jsx !== false) plugins.push("jsx");
     },
     parserOverride(source: string, parserOptions: ParserOptions, parse: Parse): Tree | undefined {
       const tree = parseIfRefused(source, parserOptions, parse);
@@ -123,7 +127,7 @@ export default function nativeJSX(babel: object, options: Options = {}): { name:
     // Ahead of every visitor, so that no preset takes the JSX for React's.
     pre(this: FileState, file: File): void {
       try {
-        this.replace = replaceJsx(api, file, options.react ?? false, isForBundler);
+        this.replace = replaceJsx(api, file, react, isForBundler);
       } catch (error) {
         throw isPositioned(error) ? inBabelsStyle(error, file) : error;
       }

@@ -1,6 +1,6 @@
 import type { PluginBuild } from "esbuild";
+import { checkOptions, type Options, selectFile } from "../options.ts";
 import { esbuildHooks } from "./hooks.ts";
-import { checkOptions, type Options, selectFile } from "./options.ts";
 
 export default function nativeJSX(options: Options = {}): {
   name: string;

@@ -1,11 +1,11 @@
 /** The plugins for Rollup and for esbuild. Vite needs both. */
 import { readFile } from "node:fs/promises";
-import { basename, resolve } from "node:path";
+import { basename } from "node:path";
 import type { Plugin as EsbuildPlugin, Loader, OnLoadResult } from "esbuild";
 import type { Plugin as RollupPlugin } from "vite";
-import { Project } from "../../project/project.ts";
 import { isPositioned } from "../../text/errors.ts";
-import { compileForBundler, findForBundler } from "./bundled-module.ts";
+import { jsxExtension } from "../options.ts";
+import { BundlerRun, type Settings } from "./bundler-run.ts";
 
 /** The file that a module's id names, if it is for us to compile. */
 export type Select = (id: string) => string | undefined;
@@ -16,12 +16,14 @@ const isProgram = (type = "js"): boolean => /^(?:[jt]sx?|default)$/.test(type);
 /** With the order "pre", it runs ahead of JSX plugins that are listed earlier. */
 export function rollupHooks(
   select: Select,
-  react: boolean | undefined,
+  settings: Settings,
   order: "pre" | null = "pre",
 ): RollupPlugin {
-  let project = new Project();
+  // A dev server warns once, however often it reads the configurations again.
+  const warnedOf = new Set<string>();
+  let run = new BundlerRun(settings, warnedOf);
   const readConfigsAgain = (): void => {
-    project = new Project();
+    run = new BundlerRun(settings, warnedOf);
   };
   return {
     name: "native-jsx",
@@ -29,13 +31,13 @@ export function rollupHooks(
     watchChange: readConfigsAgain,
     transform: {
       order,
-      filter: { id: /\.(?:[jt]sx|[cm]?js)(?:[?#]|$)/ },
+      filter: { id: new RegExp(`${jsxExtension}(?:[?#]|$)`) },
       handler(code, id, module?: { moduleType?: string; attributes?: { type?: string } }) {
         const file = isProgram(module?.moduleType ?? module?.attributes?.type) && select(id);
         if (!file) return null;
-        for (const config of project.configFilesFor(resolve(file))) this.addWatchFile(config);
+        for (const config of run.configFilesFor(file)) this.addWatchFile(config);
         try {
-          return compileForBundler(project, code, file, react) ?? null;
+          return run.compile(code, file, (message) => this.warn(message)) ?? null;
         } catch (error) {
           if (!isPositioned(error)) throw error;
           const { message, filename, line, column } = error;
@@ -46,7 +48,7 @@ export function rollupHooks(
     resolveId: {
       order: "post",
       async handler(id, importer) {
-        const file = importer && findForBundler(project, id, importer);
+        const file = importer && run.find(id, importer);
         // Rollup's own rules come after every plugin, and must come first.
         return file && !(await this.resolve(id, importer)) ? file : null;
       },
@@ -61,18 +63,14 @@ function loaderFor(file: string, loaders: Record<string, Loader> = {}): Loader |
   return extensions.map((extension) => loaders[extension]).find(Boolean);
 }
 
-function loadForEsbuild(
-  project: Project,
-  source: string,
-  file: string,
-  react: boolean | undefined,
-): OnLoadResult {
+function loadForEsbuild(run: BundlerRun, source: string, file: string): OnLoadResult {
+  const warnings: { text: string }[] = [];
   try {
-    const compiled = compileForBundler(project, source, file, react);
+    const compiled = run.compile(source, file, (text) => warnings.push({ text }));
     if (!compiled) return {};
     const map = compiled.map && Buffer.from(JSON.stringify(compiled.map)).toString("base64");
     const link = map ? `\n//# sourceMappingURL=data:application/json;base64,${map}` : "";
-    return { contents: compiled.code + link, loader: "js" };
+    return { contents: compiled.code + link, loader: "js", warnings };
   } catch (error) {
     if (!isPositioned(error)) throw error;
     const { message, line, column } = error;
@@ -85,17 +83,21 @@ export function esbuildHooks(select: Select, react: boolean | undefined): Esbuil
   return {
     name: "native-jsx",
     setup(build) {
-      let project = new Project();
+      const settings = { react, jsxImportSource: build.initialOptions.jsxImportSource };
+      let run = new BundlerRun(settings);
       build.onStart(() => {
-        project = new Project();
+        run = new BundlerRun(settings);
       });
-      build.onLoad({ filter: /\.(?:[jt]sx|[cm]?js)$/, namespace: "file" }, async (module) => {
-        const type = module.with?.type ?? loaderFor(module.path, build.initialOptions.loader);
-        const file = isProgram(type) && select(module.path + module.suffix);
-        if (!file) return undefined;
-        const result = loadForEsbuild(project, await readFile(file, "utf8"), file, react);
-        return { ...result, watchFiles: [file, ...project.configFilesFor(file)] };
-      });
+      build.onLoad(
+        { filter: new RegExp(`${jsxExtension}$`), namespace: "file" },
+        async (module) => {
+          const type = module.with?.type ?? loaderFor(module.path, build.initialOptions.loader);
+          const file = isProgram(type) && select(module.path + module.suffix);
+          if (!file) return undefined;
+          const result = loadForEsbuild(run, await readFile(file, "utf8"), file);
+          return { ...result, watchFiles: [file, ...run.configFilesFor(file)] };
+        },
+      );
     },
   };
 }

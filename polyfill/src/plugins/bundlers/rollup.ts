@@ -1,7 +1,7 @@
+import { checkOptions, type Options, selectFile } from "../options.ts";
 import { rollupHooks } from "./hooks.ts";
-import { checkOptions, type Options, selectFile } from "./options.ts";
 
 export default function nativeJSX(options: Options = {}): { name: string } {
   checkOptions(options);
-  return rollupHooks((id) => selectFile(id, options, process.cwd()), options.react);
+  return rollupHooks((id) => selectFile(id, options, process.cwd()), options);
 }

@@ -3,47 +3,62 @@ import { inspect } from "node:util";
 import type { DepOptimizationOptions, DevEnvironment, Plugin, ResolvedConfig } from "vite";
 import { reactRuntime } from "../../compile/desugar/react-form.ts";
 import { isDependency } from "../../project/files.ts";
+import { isNamedForJsx } from "../../text/file-kinds.ts";
+import { checkOptions, type Options, selectFile } from "../options.ts";
+import type { Settings } from "./bundler-run.ts";
 import { esbuildHooks, rollupHooks, type Select } from "./hooks.ts";
-import { checkOptions, type Options, selectFile } from "./options.ts";
 import { hasReactCompiler } from "./react-compiler.ts";
 
 /** The plugins through which Vite runs Babel: Rolldown's, React's up to 5, and vite-plugin-babel. */
 const babelPlugins = ["@rolldown/plugin-babel", "vite:react-babel", "babel-plugin"];
 
+const rustCompilerWarning =
+  "native-jsx: React Compiler's port to Rust cannot run before the switch, and so finds no JSX. " +
+  "Use reactCompilerPreset with @rolldown/plugin-babel in place of the option compiler.";
+
+/** What React's and Preact's plugins have told Oxc or, before Vite 8, esbuild. */
+function jsxImportSourceIn({ oxc, esbuild }: ResolvedConfig): string | undefined {
+  return Object(Object(oxc).jsx).importSource ?? Object(esbuild).jsxImportSource;
+}
+
 /**
  * Compiles ahead of all other plugins. But React Compiler must see the JSX, so in a project that
  * has it, .jsx and .tsx files are compiled after Babel, wherever the user has listed that.
  */
-function compiling(
-  select: Select,
-  react: boolean | undefined,
-): Plugin & { configResolved(config: ResolvedConfig): void } {
+function compiling(select: Select, react: boolean | undefined) {
+  const settings: Settings = { react };
   let waitsForBabel = (_file: string): boolean => false;
-  const selectIf =
-    (waits: boolean): Select =>
-    (id) => {
+  function selectIf(waits: boolean): Select {
+    return (id) => {
       const file = select(id);
       return file && waitsForBabel(file) === waits ? file : undefined;
     };
+  }
   return {
-    ...rollupHooks(selectIf(false), react),
-    enforce: "pre",
-    configResolved({ root, plugins }: ResolvedConfig) {
+    ...rollupHooks(selectIf(false), settings),
+    enforce: "pre" as const,
+    configResolved(config: ResolvedConfig): void {
+      settings.jsxImportSource = jsxImportSourceIn(config);
+      if (!react) return;
+      const plugins = config.plugins as Plugin[];
+      if (plugins.some(({ name }) => name === "vite:react-compiler")) {
+        config.logger.warnOnce(rustCompilerWarning);
+      }
       const last = plugins.findLastIndex(
         ({ name, enforce, transform }) =>
           babelPlugins.includes(name) && enforce === "pre" && transform,
       );
-      if (!react || last === -1 || !hasReactCompiler(root)) return;
-      waitsForBabel = (file) => file.endsWith("x");
-      const { resolveId, ...hooks } = rollupHooks(selectIf(true), react, null);
-      (plugins as Plugin[]).splice(last + 1, 0, { ...hooks, name: "native-jsx:after-babel" });
+      if (last === -1 || !hasReactCompiler(config.root)) return;
+      waitsForBabel = isNamedForJsx;
+      const { resolveId, ...hooks } = rollupHooks(selectIf(true), settings, null);
+      plugins.splice(last + 1, 0, { ...hooks, name: "native-jsx:after-babel" });
     },
   };
 }
 
 /** Only Vite's own search for dependencies can follow a glob, so it must get to read such a file. */
 function importsByGlob(file: string): boolean {
-  if (!file.endsWith("x") || isDependency(file)) return false;
+  if (!isNamedForJsx(file) || isDependency(file)) return false;
   return readFileSync(file, "utf8").includes("import.meta.glob");
 }
 
@@ -53,7 +68,7 @@ function optimizing(select: Select, options: Options, context: unknown): DepOpti
   const name = `native-jsx ${inspect(options, { breakLength: Infinity })}`;
   const { meta } = (context ?? {}) as { meta?: { rolldownVersion?: string } };
   if (meta?.rolldownVersion) {
-    return { rolldownOptions: { plugins: [{ ...rollupHooks(select, options.react), name }] } };
+    return { rolldownOptions: { plugins: [{ ...rollupHooks(select, options), name }] } };
   }
   const selectUnlessGlob: Select = (id) => {
     const file = select(id);
@@ -98,7 +113,7 @@ export default function nativeJSX(options: Options = {}): { name: string } {
     },
     configResolved(config) {
       root = config.root;
-      compiler.configResolved.call(this, config);
+      compiler.configResolved(config);
     },
     // Where React holds a wrapper from toReact, Fast Refresh would accept an edit to the
     // component and then show nothing. So such edits pass on to the importers.

@@ -2,11 +2,10 @@
 import { dirname, join } from "node:path";
 import remapping from "@jridgewell/remapping";
 import type { LoaderContext } from "webpack";
-import { Project } from "../../project/project.ts";
 import { isReactEntry } from "../../render/react/patch-react.ts";
 import { isPositioned } from "../../text/errors.ts";
-import { compileForBundler } from "./bundled-module.ts";
-import { checkOptions, sourceFile } from "./options.ts";
+import { checkReactOnly, sourceFile } from "../options.ts";
+import { BundlerRun } from "./bundler-run.ts";
 import { type Loaded, runNextsCompiler } from "./react-compiler.ts";
 
 export interface Options {
@@ -16,24 +15,17 @@ export interface Options {
 
 type Context = LoaderContext<Options>;
 
-const projects = new WeakMap<object, Project>();
+/** Rules may differ in their options, so a build has a run with the switch and one without. */
+const runs = { plain: new WeakMap<object, BundlerRun>(), react: new WeakMap<object, BundlerRun>() };
 
-/** One for each build. Turbopack does not say when a build begins, so there each file has its own. */
-function projectFor({ _compilation: build = {} }: { _compilation?: object | undefined }): Project {
-  if (!projects.has(build)) projects.set(build, new Project());
-  return projects.get(build) as Project;
-}
+const warnedInTurbopack = new Set<string>();
 
-function reactOption(context: Context): boolean {
-  const { react = false, ...others } = context.getOptions();
-  const [name] = Object.keys(others);
-  if (name !== undefined) {
-    throw new TypeError(
-      `native-jsx: unknown option "${name}". It takes react. To choose files, use the rule's conditions.`,
-    );
-  }
-  checkOptions({ react });
-  return react;
+function runFor({ _compilation: build }: Context, react: boolean): BundlerRun {
+  // Turbopack does not say when a build begins, so there each file reads the configurations anew.
+  if (!build) return new BundlerRun({ react }, warnedInTurbopack);
+  const known = react ? runs.react : runs.plain;
+  if (!known.has(build)) known.set(build, new BundlerRun({ react }));
+  return known.get(build) as BundlerRun;
 }
 
 function isAsset({ _module: module, loaders }: Context): boolean {
@@ -44,8 +36,8 @@ function isAsset({ _module: module, loaders }: Context): boolean {
 }
 
 /** A disk cache must learn of a configuration that changes, and of one that appears. */
-function dependOnConfigs(context: Context, project: Project, file: string): void {
-  const existing = project.configFilesFor(file);
+function dependOnConfigs(context: Context, run: BundlerRun, file: string): void {
+  const existing = run.configFilesFor(file);
   for (const path of existing) context.addDependency(path);
   for (
     let folder = dirname(file);
@@ -59,16 +51,21 @@ function dependOnConfigs(context: Context, project: Project, file: string): void
   }
 }
 
+/** The place is in the message, and our stack would only bury it. */
+const withoutStack = (error: Error): Error => Object.assign(error, { hideStack: true, stack: "" });
+
 async function load(context: Context, ...input: Loaded): Promise<Loaded> {
-  const react = reactOption(context);
+  const react = checkReactOnly(context.getOptions(), "the conditions of a rule");
   const { resourcePath: file, resourceQuery } = context;
   const isOurs = sourceFile(file + resourceQuery) || (react && isReactEntry(file));
   if (!isOurs || isAsset(context)) return input;
 
-  const project = projectFor(context);
-  dependOnConfigs(context, project, file);
+  const run = runFor(context, react);
+  dependOnConfigs(context, run, file);
   const [source, earlierMap] = react ? await runNextsCompiler(context, ...input) : input;
-  const compiled = compileForBundler(project, source, file, react);
+  const compiled = run.compile(source, file, (message) =>
+    context.emitWarning(withoutStack(new Error(message))),
+  );
   // Next.js's compiler has its own turn at a file that we leave alone.
   if (!compiled) return input;
   const { code, map } = compiled;
@@ -81,7 +78,6 @@ export default function nativeJSX(this: unknown, source: string, map?: object | 
   const done = context.async() as (error: unknown, ...output: Partial<Loaded>) => void;
   load(context, source, map).then(
     (output) => done(null, ...output),
-    // The place is in the message, and our stack would only bury it.
-    (error) => done(isPositioned(error) ? Object.assign(error, { hideStack: true }) : error),
+    (error) => done(isPositioned(error) ? withoutStack(error) : error),
   );
 }

@@ -1,23 +1,23 @@
 import { fileURLToPath } from "node:url";
 import type { Compiler } from "webpack";
-import { Project } from "../../project/project.ts";
-import { findForBundler } from "./bundled-module.ts";
-import { checkOptions, type Options, selectFile } from "./options.ts";
+import { isTsx } from "../../text/file-kinds.ts";
+import { checkOptions, type Options, selectFile } from "../options.ts";
+import { BundlerRun } from "./bundler-run.ts";
 
 const loader = fileURLToPath(new URL("webpack-loader.js", import.meta.url));
 
 function resolveLast(compiler: Compiler): void {
-  let project = new Project();
+  let run = new BundlerRun();
   compiler.hooks.thisCompilation.tap("native-jsx", () => {
-    project = new Project();
+    run = new BundlerRun();
   });
   compiler.resolverFactory.hooks.resolver.for("normal").tap("native-jsx", (resolver) => {
     const hook = resolver.getHook("resolve");
     hook.tapAsync({ name: "native-jsx", stage: 100 }, (request, context, done) => {
       const { issuer } = (request.context ?? {}) as { issuer?: string };
-      const file = issuer && request.request && findForBundler(project, request.request, issuer);
+      const file = issuer && request.request && run.find(request.request, issuer);
       if (!file) return done();
-      for (const config of project.configFilesFor(issuer)) context.fileDependencies?.add(config);
+      for (const config of run.configFilesFor(issuer)) context.fileDependencies?.add(config);
       resolver.doResolve(hook, { ...request, request: file }, null, context, done);
     });
   });
@@ -38,7 +38,7 @@ export default function nativeJSX(options: Options = {}): { apply(compiler: unkn
       resolveLast(compiler);
       // webpack's built-in TypeScript support refuses .tsx by name, though no types are left in it.
       rules.push({
-        test: (file) => file.endsWith(".tsx") && test(file),
+        test: (file) => isTsx(file) && test(file),
         parser: { typescript: false },
       });
     },

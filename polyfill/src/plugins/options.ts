@@ -2,8 +2,9 @@
 import { existsSync, realpathSync } from "node:fs";
 import { isAbsolute, relative, resolve, sep } from "node:path";
 import picomatch from "picomatch";
-import { isDependency } from "../../project/files.ts";
-import { isReactEntry } from "../../render/react/patch-react.ts";
+import { isDependency } from "../project/files.ts";
+import { isReactEntry } from "../render/react/patch-react.ts";
+import { extensionPattern, isNamedForJsx } from "../text/file-kinds.ts";
 
 /** A folder, file or glob, relative to the project's root; or a test of the absolute path. */
 export type Pattern = string | RegExp;
@@ -51,13 +52,31 @@ export function checkOptions({ react = false, ...filters }: Options): void {
   }
 }
 
+/** For an entry whose tool chooses the files itself, by `howToChoose`. Gives the option `react`. */
+export function checkReactOnly(
+  { react = false, ...others }: Options,
+  howToChoose: string,
+): boolean {
+  checkOptions({ react });
+  const [name] = Object.keys(others);
+  if (name === undefined) return react;
+  throw new TypeError(
+    `native-jsx: unknown option "${name}". It takes react. To choose files, use ${howToChoose}.`,
+  );
+}
+
+/** The extensions of the files that can hold JSX, as a part of a regular expression. */
+export const jsxExtension: string = extensionPattern(({ jsx }) => jsx);
+
+const fileAndQuery = new RegExp(`^([^\\0?]*${jsxExtension})([?#].*)?$`);
+
 /** The file behind a bundler's module id, if it is of a kind that can hold native JSX. */
 export function sourceFile(id: string): string | undefined {
-  const [, file, query = ""] = /^([^\0?]*\.(?:[jt]sx|[cm]?js))([?#].*)?$/.exec(id) ?? [];
+  const [, file, query = ""] = fileAndQuery.exec(id) ?? [];
   // `?raw` and `?url` ask for the file as it is.
   if (!file || /[?&](?:raw|url)\b/.test(query)) return undefined;
   // As in the Node loader, packages hold JSX only in .jsx and .tsx files.
-  return file.endsWith("x") || !isDependency(file) ? file : undefined;
+  return isNamedForJsx(file) || !isDependency(file) ? file : undefined;
 }
 
 /** The file behind a bundler's module id, if it needs our compiler. Patterns start at `root`. */
