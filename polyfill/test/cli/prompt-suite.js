@@ -4,6 +4,7 @@ import { command, folderWith } from "./command.js";
 
 const files = {
   "tsconfig.json": '{ "compilerOptions": { "paths": { "@/*": ["./*"] } } }',
+  "setup.ts": "const loaded: number = 7",
   "link.tsx": 'export const link = <a href={"/" as string} />; export default "first"',
 };
 
@@ -16,6 +17,8 @@ const session = [
   ['function f(a: string) {\n  const b = <a b="2" />.b\n  return `${a}\n${b}`\n}', "undefined"],
   ['/* one\ntwo */ f("1")', "'1\\n2'"],
   ["{ a: <i />.a,\n  b: 1 as number }", "{ a: undefined, b: 1 }"],
+  ["declare function g(): void\nfunction h(): number\n{ return 6 }\nh()", /undefined\n> 6$/],
+  [".load setup.ts\nawait Promise.resolve(loaded\n+ 1)", /8$/],
   ["{ let a: number = 2; a }", "2"],
   ['new Set<string>(["a"])', "Set(1) { 'a' }"],
   ["interface Size {\n  n: number\n}\nenum Color { Red, Blue }; Color.Blue", "1"],

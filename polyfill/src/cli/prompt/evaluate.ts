@@ -1,6 +1,7 @@
 /** `-e` and `-p`. Node gets the same options, with code that it can read. */
 import { parseAsCommonJSOrModule } from "../../syntax/reference/parse.ts";
 import type { SourceMap } from "../../text/source-map.ts";
+import { insertion, splice } from "../../text/splicer.ts";
 import { asWritten, type CommandLine, codeOptions, hasOption } from "../node-options.ts";
 import { compileEntry } from "./entry.ts";
 
@@ -15,8 +16,8 @@ function printLast(code: string): string {
   );
   const print = ";globalThis.console.log";
   if (last?.type !== "ExpressionStatement") return `${code}\n${print}(undefined)`;
-  const expression = code.slice(last.start, code[last.end - 1] === ";" ? last.end - 1 : last.end);
-  return `${code.slice(0, last.start)}${print}((${expression}));${code.slice(last.end)}`;
+  const end = code[last.end - 1] === ";" ? last.end - 1 : last.end;
+  return splice({ code }, [insertion(last.start, `${print}((`), insertion(end, "));")]).code;
 }
 
 function mapComment(map: SourceMap): string {

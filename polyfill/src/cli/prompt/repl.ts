@@ -6,10 +6,11 @@ import type { AnyNode, ImportDeclaration } from "acorn";
 import { runOxc } from "../../syntax/oxc/oxc.ts";
 import { parseAs } from "../../syntax/reference/parse.ts";
 import { isPositioned } from "../../text/errors.ts";
+import { type Edit, insertion, splice } from "../../text/splicer.ts";
 import { compileEntry } from "./entry.ts";
 
 function firstError(code: string): number {
-  const { diagnostics } = runOxc(code, { lang: "tsx", sourceType: "detect" });
+  const { diagnostics } = runOxc(code, { lang: "tsx", sourceType: "module" });
   const offset = Math.min(...diagnostics.map((diagnostic) => diagnostic.offset));
   const [before, after] = [code.slice(0, offset), code.slice(offset)];
   // Oxc cannot read `<a />.b`, but it can read `<a />+x.b`.
@@ -43,16 +44,16 @@ function asDynamicImport(node: ImportDeclaration, text: (node: AnyNode) => strin
 /** An entry is a script. So imports come first, as `import()`, and `export` is dropped. */
 function asScript(code: string): string {
   const text = ({ start, end }: AnyNode): string => code.slice(start, end);
-  let script = code;
-  let imports = "";
-  for (const node of parseAs(code, "module").program?.body.toReversed() ?? []) {
-    let kept = "";
-    if (node.type === "ImportDeclaration") imports = asDynamicImport(node, text) + imports;
-    else if (node.type !== "ExportNamedDeclaration" || node.source) continue;
-    else if (node.declaration) kept = text(node.declaration);
-    script = `${script.slice(0, node.start)}${kept};${script.slice(node.end)}`;
-  }
-  return imports + script;
+  const statements = parseAs(code, "module").program?.body ?? [];
+  const edits = statements.flatMap((node): Edit[] => {
+    const { start, end } = node;
+    if (node.type === "ImportDeclaration") {
+      return [insertion(0, asDynamicImport(node, text)), { start, end, text: ";" }];
+    }
+    if (node.type !== "ExportNamedDeclaration" || node.source) return [];
+    return [{ start, end: node.declaration?.start ?? end, text: ";" }];
+  });
+  return splice({ code }, edits).code;
 }
 
 /** As in Node, `{ a: 1 }` is an object if it can be, and otherwise a block. */
@@ -61,13 +62,30 @@ function readingsOf(entry: string): string[] {
   return mayBeObject ? [`(${entry})`, entry] : [entry];
 }
 
+function compile(entry: string, name: string): string {
+  const options = { name, format: "any", nodeArgs: process.execArgv, keepsImports: true } as const;
+  return asScript(compileEntry(entry, options).code).trimEnd();
+}
+
+/** To TypeScript `function f()` is complete, as an overload. But its body may be on the next line. */
+function lacksBody(entry: string, name: string): boolean {
+  try {
+    const [first] = parseAs(compile(`${entry}{}`, name), "script").program?.body ?? [];
+    return first?.type === "FunctionDeclaration";
+  } catch {
+    // `declare function` can have none.
+    return false;
+  }
+}
+
 /** The code for Node. It throws `Recoverable` to ask for another line. */
 function translate(entry: string, name: string): string {
-  const options = { name, format: "any", nodeArgs: process.execArgv, keepsImports: true } as const;
   let failure: unknown;
   for (const reading of readingsOf(entry)) {
     try {
-      return `${asScript(compileEntry(reading, options).code).trimEnd()}\n`;
+      const code = compile(reading, name);
+      if (code || !lacksBody(entry, name)) return `${code}\n`;
+      failure = new repl.Recoverable(new SyntaxError("The function has no body."));
     } catch (error) {
       failure = error;
     }
@@ -83,8 +101,13 @@ function translate(entry: string, name: string): string {
 /** From a pipe, Node would start each entry at once, even while the one before it awaits. */
 function feedLineByLine(server: REPLServer, input: PassThrough): void {
   const lines = createInterface({ input: process.stdin })[Symbol.asyncIterator]();
+  let isWaiting = false;
   async function feed(): Promise<void> {
+    // One line may show the prompt several times, as `.load` does.
+    if (isWaiting) return;
+    isWaiting = true;
     const { done, value } = await lines.next();
+    isWaiting = false;
     if (done) input.end();
     else input.write(`${value}\n`);
   }
