@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { existsSync, readFileSync } from "node:fs";
 import { isatty } from "node:tty";
+import { extensionsWhere } from "../text/file-kinds.ts";
 
 const help = `Usage: native-jsx [Node's options] <file> [arguments]
        native-jsx [Node's options] [-e <code> | -p <code> | -i]
@@ -34,7 +35,7 @@ function version(): string {
 
 /** A bare word that no file answers to is more likely a mistyped command. */
 function isUnknownCommand(word: string): boolean {
-  const extensions = ["", ".ts", ".tsx", ".js", ".jsx"];
+  const extensions = ["", ...extensionsWhere(({ format }) => !format)];
   return /^\w[\w-]*$/.test(word) && !extensions.some((extension) => existsSync(word + extension));
 }
 

@@ -5,7 +5,6 @@ import {
   forgetPackages,
   fs,
   isDependency,
-  isFile,
   manifestAbove,
   memoized,
   typeScriptMajor,
@@ -23,8 +22,12 @@ export interface LookupOptions {
 
 /** A quick look, which saves most programs from loading the library that reads a configuration. */
 function mayHaveLookupOptions(path: string): boolean {
-  const text = isFile(path) ? fs.readFileSync(path, "latin1") : "";
-  return /moduleSuffixes|rootDirs|extends|references|\0/.test(text);
+  try {
+    return /moduleSuffixes|rootDirs|extends|references|\0/.test(fs.readFileSync(path, "latin1"));
+  } catch {
+    // It is reported where its options matter.
+    return false;
+  }
 }
 
 /** Reads each configuration once. A new instance sees changes, also those to a package.json. */

@@ -1,6 +1,12 @@
 /** Specifiers as TypeScript's `bundler` resolution reads them. Callers ask Node, or their tool, first. */
 
-import { isDeclaration, isPlainJavaScript, isTypeScript } from "../text/file-kinds.ts";
+import {
+  extensionsWhere,
+  isDeclaration,
+  isPlainJavaScript,
+  isTypeScript,
+  kindOf,
+} from "../text/file-kinds.ts";
 import { enclosingPackage, isDependency, isFile, memoized, readPackage, statOf } from "./files.ts";
 import { installedAbove, packageFolder, packageTargets } from "./packages.ts";
 import type { Project } from "./project.ts";
@@ -15,25 +21,27 @@ export const isPath = (specifier: string): boolean =>
 
 const isBuiltDependency = (file: string): boolean => isDependency(file) && isPlainJavaScript(file);
 
-const sourceExtensions: Record<string, string[]> = {
-  ".js": [".ts", ".tsx", ".jsx"],
-  ".jsx": [".tsx", ".ts", ".js"],
-  ".mjs": [".mts"],
-  ".cjs": [".cts"],
-};
+const impliedInSource = [...extensionsWhere(({ format }) => !format), ".json"];
+// What a package has built is likelier to run than the sources beside it.
+const impliedInPackage = [...new Set([".js", ".json", ...impliedInSource])];
+
+/** The files that the name of a JavaScript file may stand for, the likeliest first. */
+const sourceExtensions = memoized((extension): string[] => {
+  const written = kindOf(extension);
+  if (!written || written.typescript) return [];
+  const others = extensionsWhere((kind) => kind !== written && kind.output === written.output);
+  return written.plain ? others : [...new Set([".tsx", ...others])];
+});
 
 /** What a path may mean, when its extension is missing or is that of the compiled file. */
 function variantsOf(path: string, suffixes: string[]): string[] {
   const extension = extname(path);
   const stem = path.slice(0, path.length - extension.length);
-  // What a package has built is likelier to run than the sources beside it.
-  const implied = isDependency(path)
-    ? [".js", ".json", ".ts", ".tsx", ".jsx"]
-    : [".ts", ".tsx", ".js", ".jsx", ".json"];
+  const implied = isDependency(path) ? impliedInPackage : impliedInSource;
   const named = (start: string) => (end: string) =>
     [...suffixes, ""].map((suffix) => start + suffix + end);
   return [
-    ...(sourceExtensions[extension] ?? []).flatMap(named(stem)),
+    ...sourceExtensions(extension).flatMap(named(stem)),
     ...(extension ? suffixes.map((suffix) => stem + suffix + extension) : []),
     ...implied.flatMap(named(path)),
   ];
