@@ -1,6 +1,7 @@
 /** Resolution for `require`. No hook would see all of it: some releases keep `require.resolve` back. */
 
 import { chosenConfig, isDependency } from "../../project/files.ts";
+import { takeJsxBackFromTsx } from "./beside-tsx.ts";
 import { project } from "./cached-compile.ts";
 import { type CommonJSModule, loader } from "./require-hook.ts";
 import { isFinal } from "./resolve.ts";
@@ -43,6 +44,8 @@ export function installRequireResolution(): void {
   const resolveFilename = loader._resolveFilename;
 
   loader._resolveFilename = function (specifier, parent, isMain, options) {
+    // tsx is registered after this loader, and nothing tells when.
+    takeJsxBackFromTsx();
     const ask = (name: string) => resolveFilename.call(this, name, parent, isMain, options);
     const [folder] = Array.isArray(options?.paths) ? options.paths : [];
     const importer = (!folder && parent?.filename) || resolve(folder ?? "", "[entry].js");
