@@ -5,7 +5,7 @@ import { shellEngine } from "../runner/engine.ts";
 import type { Host } from "../runner/host.ts";
 import { compileEach } from "../runner/in-engine/protocol.ts";
 
-export const engine = shellEngine("embedded.ts", buildQuickJS().shell, ["--test262"]);
+const engine = shellEngine("embedded.ts", buildQuickJS().shell, ["--test262"]);
 
 export default {
   title: "Native, in our extension of QuickJS",

@@ -40,6 +40,8 @@ function prelude() {
     },
     report: (promise) => promise.then(log, (error) => log(error.name)),
     x: 1,
+    of: 2,
+    async: 3,
     É: "accent",
     _a: "underscore",
     $: "dollar",
@@ -74,7 +76,7 @@ const attributeName = oneOf(
 );
 
 const characters = oneOf(
-  "x¦y z¦ ¦  ¦\t¦\n¦\n  ¦\r¦\r\n¦\u2028¦\u2029¦\u00a0¦\v¦\ufeff¦\\¦\\n¦`¦$¦/¦//¦/*¦*/¦=¦-¦!¦😀¦&¦;¦#¦&amp;¦&nbsp;¦&apos;¦&lang;¦&check;¦&toString;¦&#32;¦&#10;¦&#x41;¦&#X41;¦&#0;¦&#xD800;¦&#x10FFFF;¦&#1114112;¦&#1_0;¦&#x;",
+  "x¦y z¦ ¦  ¦\t¦\n¦\n  ¦\r¦\r\n¦\u2028¦\u2029¦\u00a0¦\v¦\ufeff¦\\¦\\n¦`¦$¦/¦//¦/*¦*/¦=¦-¦!¦(¦)¦[¦]¦😀¦&¦;¦#¦&amp;¦&nbsp;¦&apos;¦&lang;¦&check;¦&toString;¦&#32;¦&#10;¦&#x41;¦&#X41;¦&#0;¦&#xD800;¦&#x10FFFF;¦&#1114112;¦&#1_0;¦&#x;",
 );
 const text = repeat(mostly(characters, oneOf("\"¦'")), 5);
 const quoted = fc.oneof(
@@ -90,6 +92,11 @@ const operand = mostly(
     "fail()¦missing¦yield¦yield log(6)¦await log(7)¦arguments.length¦new.target¦log(8), 9¦{ a = 1 }",
   ),
 );
+/** What a wrong guess would take for the start of a tag. */
+const comparison = sequence(
+  oneOf("x¦props.in¦ui?.null¦log(0)¦{}¦x++¦`1`¦/a/¦of¦async¦await¦yield¦x\n¦function () {}"),
+  oneOf(" <x> 0¦ <x>x</x>/¦ < x"),
+);
 const spreadable = oneOf(
   'props¦items()¦"ab"¦[, log(1)]¦[]¦null¦{ b: 0, d() {} }¦{ __proto__: props }',
 );
@@ -98,7 +105,7 @@ const { element } = fc.letrec((tie) => {
   const nested = (common, deeper) =>
     fc.oneof({ maxDepth: 3, depthIdentifier: "jsx" }, common, common, deeper);
   const expression = nested(
-    operand,
+    mostly(operand, comparison),
     fc
       .tuple(
         oneOf("@¦x ? @ : 0¦x && @¦(() => @)()¦[@]¦`${@.children}`¦log(@)¦(@).b"),
@@ -177,6 +184,26 @@ const context = fc.constantFrom(
   "new (class extends Object { constructor() { log(@); super() } })",
 );
 
+/** Places where an engine may skim ahead, and so meet `@` before its parser does. */
+const skimmed = fc.constantFrom(
+  ...["log((({ a = 1 }, [v = @], ...rest) => v)({}, []))", "report((async (v = @, w) => v)())"],
+  ...["var { v = @, ...rest } = { b: 1 }; log([v, rest])", "let [[v = @]] = [[]]; log(v)"],
+  ...["var v; ({ a: { v = @ } } = { a: {} }); log(v)", "var { [log(@)]: v } = {}; log(v)"],
+  ...["for (let { a = 1 } = {}, v = @; log(v), 0; );", "for (var { v = @ } of [{}]) log(v)"],
+  ...["var v; for ([v = @] in { '': 0 }) log(v)", "for (var of of [@]) log(of)", "log([(@)])"],
+  ...["try { throw [] } catch ([v = @]) { log(v) }", "log(({ m(v = @) { return v } }).m())"],
+);
+
+/** An expression in which a nested function decides what `@` may be. */
+const nestedFunction = fc.constantFrom(
+  ...["@", "@", "@", "(function () { return @ })()", "(() => { if (x) @\n{} log(@) })()"],
+  ...["(() => { let v\n@ })()", "(function* () { yield @ })().next()"],
+  ...["report((async function () { return await @ })())"],
+);
+
+const inSkimmedPlace = (part) =>
+  fc.tuple(skimmed, fc.tuple(nestedFunction, part).map(fill)).map(fill);
+
 const slip = oneOf("¦¦¦<¦>¦/¦{¦}¦=¦\"¦'¦.¦:¦-¦,¦...¦ ¦\n¦1¦#¦\\u0061¦</a>¦<b/>¦<!--¦\n-->¦/*¦//¦`");
 
 /** A few code points are replaced, which mostly makes a mistake. */
@@ -187,13 +214,17 @@ const damaged = fc
     return codePoints.toSpliced(place % codePoints.length, count, inserted).join("");
   });
 
+const jsx = mostly(element, damaged, 2);
+const statements = mostly(
+  fc.tuple(context, jsx).map(fill),
+  inSkimmedPlace(mostly(jsx, comparison, 2)),
+  3,
+);
+
+/** Sloppy and strict programs are eval code, where a statement may begin with JSX. */
 export const program = fc
-  .tuple(
-    fc.constantFrom("sloppy", "sloppy", "strict", "module"),
-    context,
-    mostly(element, damaged, 2),
-  )
-  .map(([mode, ...parts]) => ({
-    sourceType: mode === "module" ? "module" : "script",
-    text: `${mode === "strict" ? '"use strict"; ' : ""}log("start");\n${fill(parts)}`,
+  .tuple(fc.constantFrom("sloppy", "sloppy", "strict", "classic script", "module"), statements)
+  .map(([mode, text]) => ({
+    mode,
+    text: `${mode === "strict" ? '"use strict"; ' : ""}log("start");\n${text}`,
   }));
