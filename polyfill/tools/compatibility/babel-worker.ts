@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import { parentPort, workerData } from "node:worker_threads";
+import { isTypeScript } from "../../src/text/file-kinds.ts";
 import { attempt, type SourceFile } from "./compilers.ts";
 import { factory, fragment } from "./elements.ts";
 
@@ -14,7 +15,7 @@ const jsx = [
 ];
 
 function compile({ name: filename, source }: SourceFile): string {
-  const presets = filename.endsWith(".tsx") ? ["typescript"] : [];
+  const presets = isTypeScript(filename) ? ["typescript"] : [];
   return Babel.transform(source, { filename, presets, plugins: [jsx], comments: false }).code;
 }
 

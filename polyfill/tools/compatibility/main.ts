@@ -7,6 +7,7 @@ import { join, relative, resolve } from "node:path";
 import { type JSXOpeningElement, parseSync, Visitor } from "oxc-parser";
 import { exitWithError } from "../../../test262/runner/command.ts";
 import { type PositionedSyntaxError, transform } from "../../dist/transform.js";
+import { isNamedForJsx } from "../../src/text/file-kinds.ts";
 import { install } from "../install.ts";
 import { attempt, babel, type Output, type SourceFile, typeScript } from "./compilers.ts";
 import { differences, elementsOfCalls, elementsOfLiterals, unexplained } from "./elements.ts";
@@ -21,7 +22,7 @@ function pinnedFolders(): string[] {
 
 function filesIn(folder: string, base: string): SourceFile[] {
   const paths = readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile() && /\.[jt]sx$/.test(entry.name))
+    .filter((entry) => entry.isFile() && isNamedForJsx(entry.name))
     .map((entry) => join(entry.parentPath, entry.name));
   if (paths.length === 0) throw new Error(`${folder} holds no .jsx or .tsx file.`);
   return paths
