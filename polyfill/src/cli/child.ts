@@ -18,14 +18,14 @@ function describe(descriptor: number) {
 
 /** The descriptors above 2 that this process was started with, among those that Node has opened. */
 export function inheritedDescriptors(): number[] {
-  const numbers = existsSync("/dev/fd")
-    ? readdirSync("/dev/fd").map(Number)
-    : [3, 4, 5, 6, 7, 8, 9];
-  const open = numbers.flatMap(describe);
+  // There Node's own have no numbers, and nothing lists the rest.
+  if (isWindows)
+    return [3, 4, 5, 6, 7, 8, 9].filter((descriptor) => describe(descriptor).length > 0);
+  const open = existsSync("/dev/fd") ? readdirSync("/dev/fd").map(Number).flatMap(describe) : [];
 
-  /** Node holds both ends of its own pipes. Only Linux shows that; Windows does not number them. */
+  /** Node holds both ends of its own pipes, which only Linux shows. */
   function isInheritedPipe(inode: number): boolean {
-    if (process.platform !== "linux") return isWindows;
+    if (process.platform !== "linux") return false;
     const ends = open.filter(({ stats }) => stats.isFIFO() && stats.ino === inode);
     return (
       new Set(ends.map(({ descriptor }) => lstatSync(`/dev/fd/${descriptor}`).mode)).size === 1
@@ -42,7 +42,9 @@ export function inheritedDescriptors(): number[] {
 
 function standardStreams(): (number | "ignore" | "ipc")[] {
   const passed = [0, 1, 2, ...inheritedDescriptors()];
-  const channel = (process.channel as { fd?: number } | undefined)?.fd ?? -1;
+  const own = (process.channel as { fd?: number } | undefined)?.fd ?? -1;
+  // Windows does not tell the number of the channel to a parent.
+  const channel = process.send && own < 0 ? Math.max(...passed) + 1 : own;
   return Array.from({ length: Math.max(channel, ...passed) + 1 }, (_, descriptor) => {
     if (descriptor === channel) return "ipc";
     return passed.includes(descriptor) ? descriptor : "ignore";

@@ -49,7 +49,7 @@ function findUrl(
 }
 
 /** Whether Node itself reads the specifier as this URL. */
-const isAsWritten = (url: string, specifier: string, { parentURL }: Import): boolean =>
+export const isAsWritten = (url: string, specifier: string, { parentURL }: Import): boolean =>
   URL.canParse(specifier, parentURL) &&
   (isPath(specifier) || specifier.startsWith("file:")) &&
   new URL(specifier, parentURL).href === url;
@@ -88,8 +88,6 @@ function explain(error: unknown, specifier: string, importer: string): unknown {
 /** The URL to try after `error`, which it throws if there is none. */
 export function recover(specifier: string, context: Import, error: unknown): string {
   const url = findUrl(specifier, context, (path, from) => find(path, from, context.conditions));
-  // The file is there, so another loader has refused it.
-  if (url && isAsWritten(url, specifier, context)) throw error;
   if (url) return url;
   throw context.parentURL ? explain(error, specifier, importerOf(context.parentURL)) : error;
 }

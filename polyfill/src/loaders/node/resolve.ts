@@ -1,7 +1,7 @@
 import type { ResolveFnOutput, ResolveHookContext } from "node:module";
 import { CompilerNotReady } from "./cached-compile.ts";
 import { bridgeImport } from "./import-bridge.ts";
-import { findEarly, recover } from "./resolve-fallback.ts";
+import { findEarly, isAsWritten, recover } from "./resolve-fallback.ts";
 
 let entryUrl: string | undefined;
 let hasFailed = false;
@@ -42,7 +42,10 @@ export function isFinal(error: unknown): boolean {
 export function secondTry(specifier: string, context: ResolveHookContext, error: unknown): string {
   if (isFinal(error) || error instanceof CompilerNotReady) throw error;
   hasFailed = true;
-  return recover(specifier, context, error);
+  const url = recover(specifier, context, error);
+  // The file is there, so another loader has refused it.
+  if (isAsWritten(url, specifier, context)) throw error;
+  return url;
 }
 
 export function finish(
