@@ -1,42 +1,48 @@
 /** Node as a child that stands in for this process: its descriptors, signals, messages and end. */
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, fstatSync, lstatSync, readdirSync } from "node:fs";
+import { existsSync, fstatSync, readdirSync, readFileSync, readlinkSync } from "node:fs";
 import type { Socket } from "node:net";
 import { constants } from "node:os";
 
 const isWindows = process.platform === "win32";
 
-function describe(descriptor: number) {
-  try {
-    return [{ descriptor, stats: fstatSync(descriptor) }];
-  } catch {
-    // It is not open.
-    return [];
-  }
+/** What `read` gives for each of the descriptors that is open. */
+function ifOpen<Result>(descriptors: number[], read: (descriptor: number) => Result): Result[] {
+  return descriptors.flatMap((descriptor) => {
+    try {
+      return [read(descriptor)];
+    } catch {
+      return [];
+    }
+  });
 }
 
-/** The descriptors above 2 that this process was started with, among those that Node has opened. */
-export function inheritedDescriptors(): number[] {
-  // There Node's own have no numbers, and nothing lists the rest.
-  if (isWindows)
-    return [3, 4, 5, 6, 7, 8, 9].filter((descriptor) => describe(descriptor).length > 0);
-  const open = existsSync("/dev/fd") ? readdirSync("/dev/fd").map(Number).flatMap(describe) : [];
+const closeOnExec = 0o2000000;
 
-  /** Node holds both ends of its own pipes, which only Linux shows. */
-  function isInheritedPipe(inode: number): boolean {
-    if (process.platform !== "linux") return false;
-    const ends = open.filter(({ stats }) => stats.isFIFO() && stats.ino === inode);
-    return (
-      new Set(ends.map(({ descriptor }) => lstatSync(`/dev/fd/${descriptor}`).mode)).size === 1
-    );
-  }
+function describeOnLinux(descriptor: number) {
+  const info = readFileSync(`/proc/self/fdinfo/${descriptor}`, "latin1");
+  const flags = Number.parseInt(/^flags:\s*(\d+)/m.exec(info)?.[1] ?? "0", 8);
+  const target = readlinkSync(`/proc/self/fd/${descriptor}`);
+  return { descriptor, target, isReadOnly: (flags & 3) === 0, closes: (flags & closeOnExec) !== 0 };
+}
+
+/**
+ * The descriptors above 2 that this process was started with, and that Node has marked to be closed
+ * in the next program. Only on Linux and Windows can they be told from Node's own.
+ */
+export function inheritedDescriptors(): number[] {
+  if (isWindows) return ifOpen([3, 4, 5, 6, 7, 8, 9], (number) => fstatSync(number) && number);
+  if (!existsSync("/proc/self/fdinfo")) return [];
+  const open = ifOpen(readdirSync("/proc/self/fdinfo").map(Number), describeOnLinux);
+  // Node opens event queues, /dev/null for reading, and pipes of which it holds both ends.
+  const isNodesOwn = ({ target, isReadOnly }: (typeof open)[number]): boolean =>
+    target.startsWith("anon_inode:") ||
+    (target === "/dev/null" && isReadOnly) ||
+    (target.startsWith("pipe:") &&
+      open.some((other) => other.target === target && other.isReadOnly !== isReadOnly));
   return open
-    .filter(({ descriptor, stats }) => {
-      if (descriptor < 3) return false;
-      if (stats.isFIFO()) return isInheritedPipe(stats.ino);
-      return stats.isFile() || stats.isSocket() || stats.isCharacterDevice() || stats.isDirectory();
-    })
+    .filter((one) => one.descriptor > 2 && one.closes && !isNodesOwn(one))
     .map(({ descriptor }) => descriptor);
 }
 

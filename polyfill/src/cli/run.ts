@@ -23,9 +23,10 @@ function withLoader(args: string[]): string[] {
 
 function runNode(args: string[]): Promise<number> {
   const all = withLoader(args);
-  // Becoming the program leaves nothing to pass on. It would close all descriptors above 2, though.
-  if (process.execve && process.platform !== "win32" && inheritedDescriptors().length === 0) {
-    process.execve(process.execPath, [process.execPath, ...all], process.env);
+  // Becoming the program leaves nothing to pass on. It would close further descriptors, though.
+  const canBecome = process.execve && process.platform !== "win32" && !process.send;
+  if (canBecome && inheritedDescriptors().length === 0) {
+    process.execve?.(process.execPath, [process.execPath, ...all], process.env);
   }
   return runAsChild(all);
 }
