@@ -5,10 +5,18 @@ import { hasSoundSyncHooks } from "../src/loaders/node/node-releases.ts";
 import type { Program } from "./programs.ts";
 import type { Workspace } from "./workspace.ts";
 
-export type Loader = "native-jsx" | "tsx" | "empty hook" | "no loader";
+export type Loader =
+  "native-jsx" | "other build" | "tsx" | "@oxc-node/core" | "empty hook" | "no loader";
 
 const workerURL = (workspace: Workspace, name: string): string =>
   pathToFileURL(join(workspace.folder, "workers", `${name}.js`)).href;
+
+/** Ours, another build of ours if one was given, and `peers`. */
+export const loadersWith = ({ settings }: Workspace, ...peers: Loader[]): Loader[] => [
+  "native-jsx",
+  ...(settings.against ? (["other build"] as const) : []),
+  ...peers,
+];
 
 /** Empties the project's cache, and gives an environment in which the user's start empty. */
 export function emptyCaches(workspace: Workspace): Record<string, string> {
@@ -31,6 +39,11 @@ export function runProgram(
   const method = hasSoundSyncHooks(workspace.version) ? "registerHooks" : "register";
   const loaderFlags = {
     "native-jsx": ["--import", "native-jsx/register"],
+    "other build": [
+      "--import",
+      pathToFileURL(join(workspace.settings.against ?? "", "polyfill/dist/register.js")).href,
+    ],
+    "@oxc-node/core": ["--import", "@oxc-node/core/register"],
     tsx: ["--import", "tsx"],
     "empty hook": ["--import", `${workerURL(workspace, "empty-hook")}?${method}`],
     "no loader": [],

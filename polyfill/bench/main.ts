@@ -29,6 +29,7 @@ Sections: ${Object.keys(sections).join(", ")} (default: all)
   --clock <wall|cpu>  cpu is steadier on a busy machine, but misses child processes: it leaves
                       esbuild out, and flatters tsx's cold start (default: wall)
   --peers <a,b>       Measure only the peers whose names start so (default: all)
+  --against <folder>  Also measure the loader of another built checkout, as "other build"
   --megabytes <size>  The larger input of scaling; the smaller is a tenth of it (default: 10)
   --effort <factor>   Multiplies how long and how often each variant runs (default: 1)
 
@@ -41,6 +42,7 @@ const { values, positionals } = parseArgs({
     node: { type: "string", default: process.execPath },
     clock: { type: "string", default: "wall" },
     peers: { type: "string" },
+    against: { type: "string" },
     megabytes: { type: "string", default: "10" },
     effort: { type: "string", default: "1" },
     help: { type: "boolean", short: "h" },
@@ -64,7 +66,8 @@ if (clock === "wall" && load > cpus().length / 2) {
 // Variants run in another folder, where a relative path would lead nowhere.
 const node = /[\\/]/.test(values.node) ? resolve(values.node) : values.node;
 const peers = values.peers?.toLowerCase().split(",");
-const workspace = new Workspace({ node, clock, effort, peers, megabytes });
+const against = values.against && resolve(values.against);
+const workspace = new Workspace({ node, clock, effort, peers, against, megabytes });
 const machine = `${process.platform}, ${cpus().length} × ${cpus()[0]?.model}`;
 console.log(`Node ${workspace.version} on ${machine}; ${clock} clock, effort ${effort}.\n`);
 console.log(`Peers: ${workspace.peers.join(", ")}.\n\n${legend}`);

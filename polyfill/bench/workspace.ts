@@ -36,6 +36,8 @@ export interface Settings extends Timing {
   node: string;
   /** In lower case, what the names of the peers to measure start with. Undefined for all. */
   peers: string[] | undefined;
+  /** A built checkout of native-jsx, whose loader is measured beside this one. */
+  against: string | undefined;
   /** The larger of the two sizes between which scaling is measured. */
   megabytes: number;
 }

@@ -1,5 +1,5 @@
-import { type Figures, ours } from "../compare.ts";
-import { emptyCaches, usageOf } from "../loaders.ts";
+import type { Figures } from "../compare.ts";
+import { emptyCaches, loadersWith, usageOf } from "../loaders.ts";
 import { writeProgram } from "../programs.ts";
 import { ratioTable } from "../report.ts";
 import type { Workspace } from "../workspace.ts";
@@ -9,7 +9,7 @@ import { compareCompilers } from "./transform.ts";
 
 function compareLoaders(workspace: Workspace): Figures {
   const program = writeProgram(workspace, 300, "tsx");
-  return workspace.compare([ours, "tsx"], 3, (loader) => {
+  return workspace.compare(loadersWith(workspace, "tsx", "@oxc-node/core"), 3, (loader) => {
     const { result, peakMegabytes } = usageOf(workspace, program, loader, emptyCaches(workspace));
     return { value: peakMegabytes, result };
   });

@@ -1,6 +1,5 @@
-import { ours } from "../compare.ts";
 import { describeFiles, extensions } from "../corpus.ts";
-import { emptyCaches, type Loader, runProgram, usageOf } from "../loaders.ts";
+import { emptyCaches, type Loader, loadersWith, runProgram, usageOf } from "../loaders.ts";
 import { type Program, writeProgram } from "../programs.ts";
 import {
   ahead,
@@ -15,18 +14,20 @@ import type { Workspace } from "../workspace.ts";
 function startUpCase(
   workspace: Workspace,
   program: Program,
-  cache: "cold" | "warm",
+  cache: "cold" | "warm" | "no cache",
   peer: Loader,
   target: Target,
 ): Case {
   const { files, entry, aliased } = program;
   const extension = entry.slice(entry.indexOf("."));
-  const loaders: Loader[] = extension === ".js" ? [ours, peer, "no loader"] : [ours, peer];
+  const other = extension === ".js" ? "no loader" : "@oxc-node/core";
+  const loaders = loadersWith(workspace, ...new Set<Loader>([peer, other]));
   const warmCaches = emptyCaches(workspace);
   const warmed = new Set<Loader>();
-  const rounds = files.length === 1 ? 21 : cache === "warm" ? 15 : 5;
+  const rounds = files.length === 1 ? 21 : cache === "cold" ? 5 : 15;
   const figures = workspace.compare(loaders, rounds, (loader) => {
     const caches = cache === "warm" ? warmCaches : emptyCaches(workspace);
+    if (cache === "no cache") caches.NATIVE_JSX_NO_CACHE = "1";
     if (cache === "warm" && !warmed.has(loader)) runProgram(workspace, program, loader, caches);
     warmed.add(loader);
     if (workspace.settings.clock === "cpu") {
@@ -49,6 +50,9 @@ export function startUp(workspace: Workspace): string {
       startUpCase(workspace, one, "warm", "tsx", timesAsFast(1.4)),
       startUpCase(workspace, many, "cold", "tsx", ahead),
       startUpCase(workspace, many, "warm", "tsx", timesAsFast(1.4)),
+      ...(extension === "tsx"
+        ? [startUpCase(workspace, many, "no cache", "@oxc-node/core", timesAsFast(1))]
+        : []),
     ];
   });
   const aliased = writeProgram(workspace, 300, "tsx", { aliased: true });

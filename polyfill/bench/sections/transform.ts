@@ -6,6 +6,9 @@ import { type Compiler, compilers } from "../workers/compilers.ts";
 import type { TransformJob } from "../workers/transform.ts";
 import type { Workspace } from "../workspace.ts";
 
+const pipeline = "native-jsx, transformFile";
+const withMap = [ours, pipeline, "Oxc"];
+
 export function compareCompilers(
   workspace: Workspace,
   extension: Extension,
@@ -15,7 +18,9 @@ export function compareCompilers(
   // esbuild works in another process, whose memory and CPU time would be missed.
   const seesOtherProcesses = cost === "time" && workspace.settings.clock === "wall";
   const names = (Object.keys(compilers) as Compiler[]).filter((name) =>
-    sourceMap ? name === ours || name === "Oxc" : seesOtherProcesses || !name.startsWith("esbuild"),
+    sourceMap
+      ? withMap.includes(name)
+      : name !== pipeline && (seesOtherProcesses || !name.startsWith("esbuild")),
   );
   const files = corpus(extension);
   const page = { name: `page.${extension}`, source: readFixture("page") };

@@ -1,4 +1,4 @@
-import { importOurs, importPeer } from "./imports.ts";
+import { importOurs, importPeer, importPipeline } from "./imports.ts";
 
 type Compile = (source: string, filename: string) => string | Promise<string>;
 
@@ -22,10 +22,18 @@ function codeOf({ code, map }: { code: string; map?: { mappings: string } | null
 
 /** Each removes JSX and types and does nothing else. Only ours and Oxc are asked for a source map. */
 export const compilers = {
+  // `transform` with `validate: false`, which checks only the JSX.
   async "native-jsx"(sourceMap) {
     const { transform } = await importOurs("transform");
     return (source, filename) =>
       codeOf(transform(source, { filename, sourceMap, validate: false }));
+  },
+
+  // What the loaders, the plugins and `build` run: it also checks the syntax, and always makes a map.
+  async "native-jsx, transformFile"() {
+    const { transformFile } = await importPipeline();
+    return (source, filename) =>
+      codeOf(transformFile(source, filename, { format: "module" }) ?? { code: source });
   },
 
   async "native-jsx, validating"() {
