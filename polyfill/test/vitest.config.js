@@ -3,7 +3,7 @@ import nativeJsx from "native-jsx/vite";
 import { defineConfig } from "vitest/config";
 
 // These need more than Node and the root lock file, so each has a command of its own.
-const separate = ["browser", "corpus", "runtimes", "package", "react", "babel"];
+const separate = ["browser", "corpus", "runtimes", "package", "react", "babel", "quickjs"];
 
 const project = (name, include, exclude = []) => ({
   extends: true,

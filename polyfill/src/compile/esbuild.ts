@@ -37,9 +37,11 @@ function inlineNaming(output: Unit): Unit {
 
 function runEsbuild(unit: Unit, options: Esbuild.TransformOptions): Unit {
   const { transformSync } = createRequire(import.meta.url)("esbuild") as typeof Esbuild;
+  // Only in a file whose format it knows does esbuild keep a user's `Object` from its helpers.
+  const moduleMark = unit.settings.goal === "module" ? "\nexport {};" : "";
   let result: Esbuild.TransformResult;
   try {
-    result = transformSync(unit.code, {
+    result = transformSync(unit.code + moduleMark, {
       ...options,
       platform: "node",
       charset: "utf8",
@@ -95,7 +97,9 @@ const supportedBy = ({ settings }: Unit) => ({
 /** Standard decorators, `accessor` and `using`. */
 export function lowerNewSyntax(unit: Unit): Unit {
   const needsLowering = unit.facts.hasDecorators || (!unit.facts.wasModule && hasNewKeyword(unit));
-  return needsLowering ? runEsbuild(unit, { supported: supportedBy(unit) }) : unit;
+  if (!needsLowering) return unit;
+  const isCommonJS = unit.facts.sourceType === "commonjs" && unit.settings.format !== "any";
+  return runEsbuild(unit, { supported: supportedBy(unit), ...(isCommonJS && { format: "cjs" }) });
 }
 
 export interface ExportList {

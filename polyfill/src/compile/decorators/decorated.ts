@@ -10,8 +10,6 @@ export interface Decorated {
   modifiers: number[];
   /** The `(` of a method, of a class's constructor, and of an accessor's setter if it has one. */
   parameters: number | undefined;
-  /** The `<` of a method's type parameters. */
-  typeParameters?: number | undefined;
   /** Where the type of a field, or what a method or a getter returns, would follow a `:`. */
   colon?: number | undefined;
 }
@@ -104,17 +102,9 @@ function memberAt(tokens: Tokens, decorator: number, modifiers: number[], name: 
   }
   let at = tokens.after(name);
   if (tokens.is(at, "?") || tokens.is(at, "!")) at++;
-  const typeParameters = tokens.is(at, "<") ? at : undefined;
-  if (typeParameters !== undefined) at = afterAngles(tokens, at);
+  if (tokens.is(at, "<")) at = afterAngles(tokens, at);
   return tokens.is(at, "(")
-    ? {
-        kind: "method",
-        decorator,
-        modifiers,
-        parameters: at,
-        typeParameters,
-        colon: tokens.after(at),
-      }
+    ? { kind: "method", decorator, modifiers, parameters: at, colon: tokens.after(at) }
     : { kind: "field", decorator, modifiers, parameters: undefined, colon: at };
 }
 

@@ -78,7 +78,10 @@ export class LocalTypes {
     });
     if (!tokens.is(at + 1, "<")) return;
     const end = kind === "type" ? this.aliasReader(at).skip() : tokens.after(classBody(tokens, at));
-    this.addParameters(at + 1, end);
+    // TypeScript does not see a method's type parameters either.
+    for (const name of this.parameterNames(at + 1)) {
+      this.add({ kind: "parameter", at: name, from: at + 1, to: end });
+    }
   }
 
   /** The names in the `<…>` at `open`. */
@@ -93,11 +96,6 @@ export class LocalTypes {
       if (tokens.is(at, "=")) at = new TypeReader(tokens, at + 1).skip();
     }
     return names;
-  }
-
-  /** The type parameters at `open`, which can be used up to `to`. */
-  addParameters(open: number, to: number): void {
-    for (const at of this.parameterNames(open)) this.add({ kind: "parameter", at, from: open, to });
   }
 
   private aliasReader(name: number): TypeReader {
@@ -124,7 +122,7 @@ export class LocalTypes {
   valueOf(reference: Reference): string | undefined {
     const [local] = this.find(reference);
     if (local?.kind === "class") return "class";
-    if (!local && globalTypes.get(reference.path.join(".")) !== "string") return undefined;
+    if (!local) return undefined;
     let members = this.membersOf(reference, new Map(), 0).filter((name) => name !== "never");
     if (members.every((name) => nothing.has(name))) return "void 0";
     if (!this.strictNullChecks)

@@ -45,13 +45,10 @@ export class MetadataWriter {
   }
 
   /** The properties of an object that has each key without its `design:`. */
-  entriesOf({ kind, parameters: open, typeParameters, colon, modifiers }: Decorated): string {
+  entriesOf({ kind, parameters: open, colon, modifiers }: Decorated): string {
     const { tokens } = this;
     const type = colon === undefined ? undefined : this.annotation(colon);
     if (kind === "field") return `type: ${this.valueOf(type)}`;
-    if (typeParameters !== undefined && colon !== undefined) {
-      this.locals.addParameters(typeParameters, new TypeReader(tokens, colon + 1).skip());
-    }
     const parameters = open === undefined ? [] : this.parametersAt(open);
     const paramtypes = `paramtypes: [${parameters.map((each) => this.valueOfParameter(each)).join(", ")}]`;
     if (kind === "class") return open === undefined ? "" : paramtypes;

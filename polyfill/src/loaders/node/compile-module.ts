@@ -7,12 +7,14 @@ import { type FileOptions, type TransformedFile, transformFile } from "../../com
 import { type Facts, type Unit, withEdits } from "../../compile/unit.ts";
 import { pathToFileURL } from "../../project/files.ts";
 import type { ParsedSource } from "../../syntax/nodes.ts";
+import { provideOxc } from "../../syntax/oxc/oxc.ts";
 import { decodeSource } from "../../text/decode.ts";
 import { isPositioned } from "../../text/errors.ts";
 import { type Format, isPlainJavaScript } from "../../text/file-kinds.ts";
 
 export { linksOfPlain } from "../../compile/module-links.ts";
-export { preloadOxc } from "../../syntax/oxc/oxc.ts";
+
+export const preloadOxc = async (): Promise<void> => provideOxc(await import("oxc-transform"));
 
 const { extname } = process.getBuiltinModule("node:path");
 

@@ -16,9 +16,8 @@ function nodeRequire(): NodeJS.Require {
 }
 
 /** For a thread in which `require` cannot load an ES module. */
-export async function preloadOxc(): Promise<void> {
-  const name = "oxc-transform";
-  oxc ??= await import(name);
+export function provideOxc(library: typeof Oxc): void {
+  oxc ??= library;
 }
 
 export interface OxcOptions extends Omit<Oxc.TransformOptions, "sourceType" | "jsx"> {
@@ -67,5 +66,14 @@ export function runOxc(source: string, options: OxcOptions, deepNestingAt?: numb
   }
   oxc ??= nodeRequire()("oxc-transform") as typeof Oxc;
   const { code, map, errors } = oxc.transformSync(...args);
-  return { code, mappings: map?.mappings ?? "", diagnostics: toDiagnostics(source, errors) };
+  const result = {
+    code,
+    mappings: map?.mappings ?? "",
+    diagnostics: toDiagnostics(source, errors),
+  };
+  if (options.sourceType !== "detect" || errors.length === 0 || !source.includes("await"))
+    return result;
+  // Unlike Node, Oxc does not take `for await` at the top level for the sign of a module.
+  const asModule = runOxc(source, { ...options, sourceType: "module" }, deepNestingAt);
+  return asModule.diagnostics.length < errors.length ? asModule : result;
 }
