@@ -15,7 +15,8 @@ if (!create("a", {}, undefined).constructor) {
   throw new Error("native-jsx: the React switch needs React 18 or 19. For Preact, use toPreact.");
 }
 
-patchReact(React);
+// On a server of Next.js, "react" is a read-only view of the exports, which are its `default`.
+patchReact((React as { default?: object }).default ?? React);
 
 /** The two places in which an attribute is converted. */
 const inHost = enter(undefined, undefined, false);
