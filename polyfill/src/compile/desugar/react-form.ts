@@ -12,8 +12,14 @@ function hasWrittenList(node: JSXLiteral): boolean {
   return children.length > 1 || children[0]?.type === "JSXSpread";
 }
 
-const namesCommonJS = ({ readTokens }: ParsedSource): boolean =>
-  ["require", "module", "exports"].some((name) => readTokens().find(name).length > 0);
+/**
+ * A file with neither kind of module syntax counts as CommonJS. But Vite and Rollup lack `require`,
+ * so for a bundler it imports the runtime.
+ */
+export function becomesModule({ sourceType, literals, readTokens }: ParsedSource): boolean {
+  if (sourceType === "module" || literals.length === 0) return false;
+  return ["require", "module", "exports"].every((name) => readTokens().find(name).length === 0);
+}
 
 /** The form of the React switch: each literal is a call that gives it a prototype for React. */
 export function reactForm(
@@ -21,8 +27,7 @@ export function reactForm(
   { treeShakable = false }: { treeShakable?: boolean },
 ): ElementForm {
   const name = unusedName(parsed);
-  // A file with neither kind of module syntax counts as CommonJS, but Vite and Rollup lack `require`.
-  const isModule = parsed.sourceType === "module" || (treeShakable && !namesCommonJS(parsed));
+  const isModule = parsed.sourceType === "module" || (treeShakable && becomesModule(parsed));
   const prelude = isModule
     ? `import * as ${name} from "${reactRuntime}"; `
     : `var ${name} = require("${reactRuntime}"); `;
