@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { constants } from "node:os";
 import { buffer } from "node:stream/consumers";
-import { declaredFormat } from "../project/files.ts";
 import { Project } from "../project/project.ts";
+import { kindOf } from "../text/file-kinds.ts";
+import { SetupError } from "../typecheck/compiler.ts";
 import { Builder, printReport } from "./build/builder.ts";
-import { compileFile } from "./build/compile-file.ts";
 import { describeError } from "./build/inputs.ts";
 import {
   type FolderCommand,
@@ -13,7 +13,7 @@ import {
   type StdoutCommand,
   UsageError,
 } from "./build/options.ts";
-import { inlineSourceMap } from "./build/outputs.ts";
+import { compileFile, inlineSourceMap, warner } from "./build/outputs.ts";
 import { realPath } from "./build/paths.ts";
 import { buildOnEachChange } from "./build/watch.ts";
 
@@ -23,7 +23,8 @@ async function buildToStdout(command: StdoutCommand): Promise<void> {
   const bytes = fromStdin ? await buffer(process.stdin) : readFileSync(filename);
   const { code, map } = compileFile(bytes, filename, {
     // Nothing tells in which package the output will run.
-    format: /\.[cm][jt]s$/.test(filename) ? declaredFormat(filename) : undefined,
+    format: kindOf(filename)?.format,
+    warn: warner(),
     language: new Project().languageOptionsFor(realPath(filename)),
   });
   const text = map && sourceMaps === "inline" ? inlineSourceMap(code, map) : code;
@@ -46,7 +47,7 @@ async function buildFolder(command: FolderCommand): Promise<number> {
   return report.errors.length ? 1 : 0;
 }
 
-/** `native-jsx build`. Gives the exit code: 1 for bad files, 2 for a bad command line. */
+/** `native-jsx build`. Gives the exit code: 1 for bad files, 2 if it could not start. */
 export async function build(args: string[]): Promise<number> {
   try {
     const command = parseCommand(args);
@@ -60,6 +61,6 @@ export async function build(args: string[]): Promise<number> {
       return 2;
     }
     console.error(describeError(error));
-    return 1;
+    return error instanceof SetupError ? 2 : 1;
   }
 }

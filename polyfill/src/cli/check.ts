@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { checkAtAnyDepth } from "../typecheck/check-project.ts";
 import { SetupError } from "../typecheck/compiler.ts";
+import { atAnyDepth } from "../typecheck/deep-stack.ts";
 import { report } from "../typecheck/messages.ts";
 
 const help = `Usage: native-jsx check [-p tsconfig.json]
@@ -43,7 +43,7 @@ export async function check(args: string[]): Promise<number> {
       return 0;
     }
     const project = resolve(options.project ?? nearestConfig(process.cwd()));
-    const errors = report(await checkAtAnyDepth(project));
+    const errors = report(await atAnyDepth("checkProject", project));
     if (errors.length === 0) return 0;
     console.log(errors.join("\n"));
     return 1;

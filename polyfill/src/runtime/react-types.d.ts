@@ -5,9 +5,11 @@ import type {} from "../index.js";
 import type {} from "./jsx-runtime.js";
 
 declare module "../element.js" {
-  interface ElementBase {
+  interface ElementBase<Props = unknown> {
+    // Were it exact, fitting `ReactNode` would ask what a component returns, which may be this type.
     type: any;
-    props: any;
+    /** Other names are allowed, as `cloneElement` may add them. */
+    props: Props & Record<string, any>;
     key: any;
   }
 }

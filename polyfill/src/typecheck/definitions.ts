@@ -4,7 +4,7 @@ import { closing, isAssignment, isName, type Outline, opening, words } from "./o
 /** Something with a name whose type TypeScript may infer from the JSX in it. */
 export interface Definition {
   name: string;
-  /** `field` is a later name in a declaration too, and `assigned` any other name before `=`. */
+  /** `assigned` is any other name before `=`. */
   kind: "const" | "let" | "property" | "function" | "default" | "field" | "assigned";
   /** What it can be called in `uses`. */
   aliases: string[];
@@ -12,6 +12,8 @@ export interface Definition {
   isGenericOrWrapped: boolean;
   /** It is a function with a return type. */
   isAnnotated: boolean;
+  /** The element, if the value is `toDOM(<a />)`. */
+  node: JSXLiteral | undefined;
   /** Each of these includes what the definitions inside it have. */
   literals: JSXLiteral[];
   mentions: Set<string>;
@@ -24,6 +26,7 @@ const endsValue = words(", ; const let var return if for while switch export");
 const beforeBlock = words("if for while switch catch with await function async");
 const beforeDefault = words("( [ { , : public protected private");
 const beforePattern = words("( [ { , : const let var");
+const beforeList = words("; ( [ { const let var");
 const endsHead = words("; ( [ { => function if for while else try const let");
 const callsItsObject = words("call apply bind");
 
@@ -42,7 +45,7 @@ export function findDefinitions(outline: Outline): Definition[] {
       if (at(head) === "class") return at(body) === "{";
       if (endsHead.has(at(head))) break;
     }
-    return at(index - 1) === ",";
+    return false;
   }
 
   function isDefault(index: number): boolean {
@@ -52,13 +55,21 @@ export function findDefinitions(outline: Outline): Definition[] {
     return at(start) === "{" ? beforePattern.has(at(start - 1)) : at(index - 1) !== ":";
   }
 
+  /** For the `b` of `const a = 1, b = 2`. */
+  function laterKind(index: number): "const" | "let" {
+    let first = index - 1;
+    while (first > 0 && !beforeList.has(at(first))) first = outline.bracketsStart(first) - 1;
+    return at(first) === "const" ? "const" : "let";
+  }
+
   function kindAt(index: number): Definition["kind"] | undefined {
     const [before, after] = [at(index - 1), at(index + 1)];
     if (isAssignment(after)) {
       if (before === "const" || before === "readonly") return "const";
       if (before === "let" || before === "var") return "let";
       if (isDefault(index)) return "default";
-      return isField(index) ? "field" : "assigned";
+      if (isField(index)) return "field";
+      return before === "," ? laterKind(index) : "assigned";
     }
     // `let [a, b] = …` has no one name by which to find its assignments.
     if (/^(?:let|var)$/.test(at(index)) && opening.has(after)) return "default";
@@ -86,6 +97,7 @@ export function findDefinitions(outline: Outline): Definition[] {
       isGenericOrWrapped:
         kind === "function" ? at(index + 1) === "<" : isWrapped || at(value) === "<",
       isAnnotated: kind !== "function" && afterParameters === ":",
+      node: outline.nodeAt(index + 2),
       literals: [],
       mentions: new Set(),
       uses: new Set(),
@@ -124,7 +136,7 @@ export function findDefinitions(outline: Outline): Definition[] {
     const isSignature =
       /^[{};,]$/.test(at(index - 1)) && outline.afterParameters(index + 1) === ":";
     if (isSignature) return;
-    const isMember = at(index - 1) === "." && at(index - 2) !== ".";
+    const isMember = at(index - 1) === ".";
     const isOwn = isMember && at(index - 2) === "this";
     const isPassed = after === ")" || after === ",";
     const isCalled =

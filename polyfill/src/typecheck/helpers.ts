@@ -1,17 +1,21 @@
 // The functions that JSX is desugared to for checking (see typed-calls.ts). They exist only as types.
 import type { Element, ElementBase, jsx } from "../element.ts";
-import type { JSX } from "../runtime/jsx-runtime.ts";
+import type { JSX, TagName } from "../runtime/jsx-namespace.ts";
 
 declare global {
   const __nativeJsx: Helpers;
+  /** Declarations cannot be written for a type whose key is out of scope, as `jsx` mostly is. */
+  const __nativeJsxKey: typeof jsx;
 }
 
 interface Helpers {
   /** Takes a tag name, then its attributes. */
-  tag<Tag extends string>(tag: Tag): TagChecker<Tag, Attributes<JSX.IntrinsicElements[Tag]>>;
+  tag<Tag extends string>(
+    tag: Allowed<Tag>,
+  ): TagChecker<Tag, Attributes<JSX.IntrinsicElements[Tag]>>;
   /** For a tag with an attribute that is never excess, and may be its only one. */
   openTag<Tag extends string>(
-    tag: Tag,
+    tag: Allowed<Tag>,
   ): TagChecker<Tag, Attributes<JSX.IntrinsicElements[Tag]> & JSX.IntrinsicAttributes & object>;
 
   signature: Signatures<"infers">;
@@ -36,7 +40,7 @@ interface Helpers {
   untyped(checkedLater: undefined): JSX.Element;
 
   /** Spread last, this hides the tag of an element that was spread before it. */
-  untagged: { [jsx]: unknown };
+  untagged: { [__nativeJsxKey]: unknown };
 }
 
 /**
@@ -56,6 +60,9 @@ interface Signatures<Infers> {
   <Props>(union: string | Component<Props>): Checker<Props>;
   (invalid: unknown): Checker<JSX.IntrinsicElements[string]>;
 }
+
+/** As a constraint, this would make the attributes of a refused tag errors too. */
+type Allowed<Tag> = Tag extends TagName ? Tag : TagName;
 
 type TagChecker<Tag, Declared> = <Written extends Declared, Pending>(
   attributes: Capture<Written, Declared, Pending>,

@@ -1,8 +1,8 @@
 /** Finds the TypeScript and the copy of native-jsx that a project has installed. */
 import { createRequire } from "node:module";
-import { dirname, join, sep } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { type Compiler, SetupError } from "./compiler.ts";
+import { type Compiler, SetupError, typeScriptPath } from "./compiler.ts";
 import { typeScript5And6 } from "./typescript-5-and-6.ts";
 import { typeScript7 } from "./typescript-7.ts";
 
@@ -43,13 +43,17 @@ export function loadCompiler(tsconfig: string): Compiler {
     : typeScript5And6(require("typescript"));
 }
 
+/** The main file of the copy of native-jsx that `file` imports. */
+export function installedEntry(file: string): string | undefined {
+  try {
+    return createRequire(file).resolve("native-jsx");
+  } catch {
+    return undefined;
+  }
+}
+
 /** The helpers of the copy that `file` imports, since each copy's `jsx` symbol is its own type. */
 export function helpersFile(file: string): string {
-  let entry: string;
-  try {
-    entry = createRequire(file).resolve("native-jsx");
-  } catch {
-    entry = fileURLToPath(new URL("../index.js", import.meta.url));
-  }
-  return join(dirname(entry), "typecheck", "helpers.d.ts").replaceAll(sep, "/");
+  const entry = installedEntry(file) ?? fileURLToPath(new URL("../index.js", import.meta.url));
+  return typeScriptPath(join(dirname(entry), "typecheck", "helpers.d.ts"));
 }

@@ -3,12 +3,13 @@
 import type { JSXLiteral, ParsedSource } from "../syntax/nodes.ts";
 import { type Definition, findDefinitions } from "./definitions.ts";
 import { closing, isAssignment, isName, Outline, words } from "./outline.ts";
-import { tokensOf } from "./tokens.ts";
 
 /** The places that get another value after their first. */
 interface Changes {
   /** The names of variables and properties that are assigned. */
   assigned: Set<string>;
+  /** For `name` or `.name`, the tag in each `toDOM(<a />)` that it is assigned. Other values have none. */
+  nodeTags: Map<string, Set<string | undefined>>;
   /** The names of what is given an item, and of what a first value is made of. */
   filled: Set<string>;
   /** The elements that stand in such a value themselves: `[<a />].concat(b)`. */
@@ -25,7 +26,13 @@ const takesFirstValue = words(
 
 function findChanges(outline: Outline): Changes {
   const at = (index: number): string => outline.at(index);
-  const found: Changes = { assigned: new Set(), filled: new Set(), literals: [], firstValues: [] };
+  const found: Changes = {
+    assigned: new Set(),
+    nodeTags: new Map(),
+    filled: new Set(),
+    literals: [],
+    firstValues: [],
+  };
 
   /** Takes the value that ends at `last`: `list`, `grid[0]!` or `items.map(row)`. */
   function fill(last: number): void {
@@ -46,7 +53,12 @@ function findChanges(outline: Outline): Changes {
     const before = at(start - 1);
     const isType = before === ":" || target === start + 1;
     if (declares.has(before) || isType) return;
-    for (let index = start; index <= target; index++) found.assigned.add(at(index));
+    const tag = start === target ? outline.nodeAt(target + 2)?.name : undefined;
+    for (let index = start; index <= target; index++) {
+      found.assigned.add(at(index));
+      const place = at(index - 1) === "." ? `.${at(index)}` : at(index);
+      found.nodeTags.set(place, (found.nodeTags.get(place) ?? new Set<typeof tag>()).add(tag));
+    }
     const isItem = at(target) === "]" && (isName(before) || /^[)\]!]$/.test(before));
     const getsElement = outline.literals(target + 2, target + 3).length > 0;
     if (isItem) fill(start - 1);
@@ -97,21 +109,32 @@ function finder(definitions: Definition[], namesOf: (definition: Definition) => 
 }
 
 export function looseLiterals(parsed: ParsedSource): LooseLiterals {
-  const outline = new Outline(tokensOf(parsed));
+  const outline = new Outline(parsed);
   const definitions = findDefinitions(outline).filter(({ isAnnotated }) => !isAnnotated);
-  const { assigned, filled, literals, firstValues } = findChanges(outline);
+  const { assigned, nodeTags, filled, literals, firstValues } = findChanges(outline);
   const named = finder(definitions, ({ kind, name }) => (kind === "property" ? [] : [name]));
   const used = finder(definitions, ({ aliases }) => aliases);
 
-  const changed = definitions.filter(
-    ({ name, kind }) =>
-      kind === "default" ||
-      filled.has(name) ||
-      ((kind === "let" || kind === "property") && assigned.has(name)),
-  );
+  /** Whether it is assigned anything but another node of the tag that it began with. */
+  const getsOthers = ({ name, kind, node }: Definition): boolean => {
+    const tags = nodeTags.get(kind === "field" || kind === "property" ? `.${name}` : name) ?? [];
+    return [...tags].some((tag) => !node || tag !== node.name);
+  };
+  const changed = definitions.filter((definition) => {
+    const { name, kind, node } = definition;
+    if (kind === "default") return true;
+    const isAssigned = (kind === "let" || kind === "property") && assigned.has(name);
+    return node ? isAssigned && getsOthers(definition) : isAssigned || filled.has(name);
+  });
   // What a value is made of matters too: `const rows = items.map(row); rows.push(<hr />)`.
   const sources = reachable(changed, ({ mentions }) => named(mentions));
-  const fields = definitions.filter(({ kind }) => kind === "field");
+  // Other files may give a field another element, but a node is there to be used as what it is.
+  const nodes = new Set(outline.tokens.map((_, index) => outline.nodeAt(index)));
+  const inFields = definitions
+    .filter(({ kind }) => kind === "field")
+    .flatMap((field) =>
+      getsOthers(field) ? field.literals : field.literals.filter((one) => !nodes.has(one)),
+    );
 
   // For any other tag, TypeScript looks at the component's props and not at its result.
   const needs = ({ uses, tags }: Definition): Definition[] => [
@@ -124,7 +147,7 @@ export function looseLiterals(parsed: ParsedSource): LooseLiterals {
   );
 
   return {
-    replaceable: new Set([...literals, ...literalsOf([...sources, ...fields])]),
+    replaceable: new Set([...literals, ...literalsOf([...sources]), ...inFields]),
     untyped: new Set([...firstValues, ...literalsOf(circular)]),
   };
 }

@@ -1,5 +1,5 @@
-import { relative, sep } from "node:path";
-import type { Diagnostic } from "./compiler.ts";
+import { relative } from "node:path";
+import { type Diagnostic, typeScriptPath } from "./compiler.ts";
 
 /** The wording of errors: public names in place of ours, advice, and the form of a report. */
 export interface Finding {
@@ -87,7 +87,7 @@ function compare(a: Diagnostic, b: Diagnostic): number {
 function format({ fileName, position, code, message }: Diagnostic): string {
   const text = `error${code === undefined ? "" : ` TS${code}`}: ${message}`;
   if (!fileName || !position) return text;
-  const path = relative(".", fileName).replaceAll(sep, "/");
+  const path = typeScriptPath(relative(".", fileName));
   return `${path}(${position.line + 1},${position.character + 1}): ${text}`;
 }
 

@@ -6,14 +6,18 @@ const leadingComments = /^(?:#!.*)?(?:\s|\/\/.*|\/\*[\s\S]*?\*\/)*/;
 const importSourcePragma = /@jsxImportSource\s+([^\s*]+)/i;
 
 /** `JsxEmit.Preserve`. In the other modes, JSX is React's unless an import source is named. */
-const preserve = 1;
+export const preserve = 1;
 
-/** TypeScript reads JSX in every file but .ts, .mts and .cts. */
-export const mayBeJsx = (fileName: string): boolean => /\.(?:tsx|jsx|[cm]?js)$/.test(fileName);
+/** What holds for the files of a project that have no pragma. */
+export function isNativeByDefault({ jsx, jsxImportSource, types }: JsxOptions): boolean {
+  if (jsxImportSource && jsxImportSource !== "react") return jsxImportSource === "native-jsx";
+  // A React project opts in by this entry alone, and can keep its other options.
+  if (types?.includes("native-jsx/react-types")) return true;
+  return !jsxImportSource && (!jsx || jsx === preserve);
+}
 
 /** JSX that is meant for another library's runtime is left to TypeScript. */
-export function isNative(source: string, { jsx, jsxImportSource }: JsxOptions): boolean {
+export function isNative(source: string, options: JsxOptions): boolean {
   const pragma = importSourcePragma.exec(leadingComments.exec(source)?.[0] ?? "");
-  const importSource = pragma?.[1] ?? jsxImportSource;
-  return importSource ? importSource === "native-jsx" : !jsx || jsx === preserve;
+  return pragma ? pragma[1] === "native-jsx" : isNativeByDefault(options);
 }

@@ -1,5 +1,58 @@
-import type { JSXLiteral } from "../syntax/nodes.ts";
-import type { Token } from "./tokens.ts";
+/** The code around and inside a file's JSX as one row of tokens, for finding what holds an element. */
+import type { JSXLiteral, ParsedSource, Span } from "../syntax/nodes.ts";
+import { IsJSXStringTag } from "../syntax/static-semantics.ts";
+
+/** A word, a punctuator, a component's tag as `<Name`, or a literal that stands as an expression. */
+type Token = string | JSXLiteral;
+
+/** What braces hold, in JSX or in a template, comes out in parentheses. */
+function tokensOf({ source, literals, readTokens }: ParsedSource): Token[] {
+  const scanned = readTokens();
+  const tokens: Token[] = [];
+  let nextLiteral = 0;
+  let next = 0;
+
+  function words(start: number, end: number): void {
+    for (; next < scanned.texts.length && scanned.start(next) < end; next++) {
+      if (scanned.start(next) < start) continue;
+      const text = scanned.at(next);
+      const resumesTemplate = text.length > 1 && text[0] === "}";
+      tokens.push(resumesTemplate ? ")" : text);
+      if (text.endsWith("${")) tokens.push("(");
+    }
+  }
+
+  function code({ start, end }: Span): void {
+    let position = start;
+    tokens.push("(");
+    for (
+      let literal = literals[nextLiteral];
+      literal && literal.start < end;
+      literal = literals[nextLiteral]
+    ) {
+      nextLiteral++;
+      words(position, literal.start);
+      tokens.push(literal);
+      element(literal);
+      position = literal.end;
+    }
+    words(position, end);
+    tokens.push(")");
+  }
+
+  function element(node: JSXLiteral): void {
+    if (!IsJSXStringTag(node.name)) tokens.push(`<${node.name}`);
+    for (const item of [...node.attributes, ...node.children]) {
+      const part = item.type === "JSXAttribute" ? item.value : item;
+      if (!part || part.type === "JSXString" || part.type === "JSXText") continue;
+      if (part.type === "JSXLiteral") element(part);
+      else code({ start: part.start + 1, end: part.end - 1 });
+    }
+  }
+
+  code({ start: 0, end: source.length });
+  return tokens;
+}
 
 export const words = (list: string): Set<string> => new Set(list.split(" "));
 export const isName = (text: string): boolean => /^[#$_\p{ID_Start}]/u.test(text);
@@ -13,12 +66,16 @@ export class Outline {
   readonly tokens: Token[];
   /** For each bracket, the other of its pair. */
   private readonly partners = new Map<number, number>();
+  /** What the file calls `toDOM`. */
+  private readonly toDOM = words("toDOM");
 
-  constructor(tokens: Token[]) {
-    this.tokens = tokens;
+  constructor(parsed: ParsedSource) {
+    this.tokens = tokensOf(parsed);
     const open: number[] = [];
-    tokens.forEach((_, index) => {
+    this.tokens.forEach((_, index) => {
       if (opening.has(this.at(index))) open.push(index);
+      if (this.at(index) === "toDOM" && this.at(index + 1) === "as")
+        this.toDOM.add(this.at(index + 2));
       const start = closing.has(this.at(index)) ? open.pop() : undefined;
       if (start !== undefined) this.partners.set(start, index).set(index, start);
     });
@@ -32,6 +89,15 @@ export class Outline {
 
   literals(start: number, end: number): JSXLiteral[] {
     return this.tokens.slice(start, end).filter((token) => typeof token !== "string");
+  }
+
+  /** The element in `toDOM(<a />)`, if such a call starts at `index`. */
+  nodeAt(index: number): JSXLiteral | undefined {
+    if (this.at(index + 1) === "." && this.at(index + 2) === "toDOM") return this.nodeAt(index + 2);
+    if (!this.toDOM.has(this.at(index)) || this.at(index + 1) !== "(") return undefined;
+    let argument = index + 2;
+    while (this.at(argument) === "(") argument++;
+    return this.literals(argument, argument + 1)[0];
   }
 
   afterBrackets(index: number): number {

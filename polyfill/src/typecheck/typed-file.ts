@@ -35,7 +35,13 @@ export class TypedFile {
     const file = new TypedFile(source);
     let parsed: Scanned;
     try {
-      parsed = scan(source, { filename, sourceType: "detect", typescript: true, tolerant: true });
+      parsed = scan(source, {
+        filename,
+        sourceType: "detect",
+        typescript: true,
+        tolerant: true,
+        listsTokens: true,
+      });
     } catch (error) {
       if (!isPositioned(error)) throw error;
       file.fault = { start: 0, offset: error.offset, reason: error.reason };

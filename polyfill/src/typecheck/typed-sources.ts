@@ -1,12 +1,20 @@
 import { readFileSync } from "node:fs";
+import { statOf } from "../project/files.ts";
 import { decodeSource } from "../text/decode.ts";
 import { isPositioned } from "../text/errors.ts";
+import { allowsJsx } from "../text/file-kinds.ts";
 import { lastAtOrBefore } from "../text/integers.ts";
 import { lineStarts, type Position, positionAt } from "../text/lines.ts";
 import type { Diagnostic, JsxOptions } from "./compiler.ts";
 import { publicMessage } from "./messages.ts";
-import { isNative, mayBeJsx } from "./native-files.ts";
+import { isNative } from "./native-files.ts";
 import { TypedFile } from "./typed-file.ts";
+
+/** Differs whenever the file, or the list of what is in the folder, has changed. */
+export function versionOf(path: string): string {
+  const stats = statOf(path);
+  return stats ? `${stats.ino} ${stats.size} ${stats.ctimeMs}` : "";
+}
 
 interface Entry {
   file: TypedFile;
@@ -18,12 +26,25 @@ export class TypedSources {
   /** By file name. */
   readonly syntaxErrors = new Map<string, Diagnostic>();
   private readonly entries = new Map<string, Entry | undefined>();
+  private readonly prelude: string;
+
+  /** `prelude` goes at the top of each file that has JSX. */
+  constructor(prelude = "") {
+    this.prelude = prelude;
+  }
 
   /** A file that projects share is read once, by the options of the first, which is its own. */
   read(fileName: string, options: JsxOptions): string | undefined {
-    if (!mayBeJsx(fileName)) return undefined;
+    if (!allowsJsx(fileName)) return undefined;
     if (!this.entries.has(fileName)) this.entries.set(fileName, this.load(fileName, options));
     return this.entries.get(fileName)?.file.code;
+  }
+
+  /** Whether any file that was read has native JSX. */
+  haveJsx(): boolean {
+    return [...this.entries.values()].some(
+      (entry) => entry && entry.file.code !== entry.file.source,
+    );
   }
 
   private load(fileName: string, options: JsxOptions): Entry | undefined {
@@ -34,7 +55,7 @@ export class TypedSources {
     try {
       const source = decodeSource(readFileSync(fileName), fileName);
       if (!isNative(source, options)) return undefined;
-      const file = TypedFile.rewrite(source, fileName);
+      const file = TypedFile.rewrite(source, fileName, this.prelude);
       if (!file.fault) return { file };
       refuse(positionAt(source, file.fault.offset), file.fault.reason);
     } catch (error) {

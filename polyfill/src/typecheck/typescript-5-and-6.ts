@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import type { Compiler, Config, Diagnostic } from "./compiler.ts";
+import { type Compiler, type Config, type Diagnostic, typeScriptPath } from "./compiler.ts";
 
 interface ApiDiagnostic {
   file?: {
@@ -13,6 +13,18 @@ interface ApiDiagnostic {
 
 type ReadFile = (fileName: string) => string | undefined;
 type Stage = "Syntactic" | "Options" | "Global" | "Semantic";
+
+interface ApiProgram extends Record<`get${Stage}Diagnostics`, () => ApiDiagnostic[]> {
+  getSourceFile(fileName: string): object | undefined;
+  emit(
+    file: object,
+    write: (fileName: string, text: string) => void,
+    cancellation: undefined,
+    onlyDeclarations: boolean,
+    transformers: undefined,
+    evenOverAnInput: boolean,
+  ): { diagnostics: ApiDiagnostic[] };
+}
 
 interface ParsedConfig extends Pick<Config, "fileNames" | "options"> {
   projectReferences?: Config["references"];
@@ -36,7 +48,7 @@ interface Api {
     jsDocParsingMode?: number;
     useSourceOfProjectReferenceRedirect?(): boolean;
   };
-  createProgram(options: object): Record<`get${Stage}Diagnostics`, () => ApiDiagnostic[]>;
+  createProgram(options: object): ApiProgram;
   flattenDiagnosticMessageText(message: unknown, newLine: string): string;
 }
 
@@ -51,7 +63,8 @@ export function typeScript5And6(ts: Api): Compiler {
     }));
 
   return {
-    readConfig(tsconfig) {
+    readConfig(path) {
+      const tsconfig = typeScriptPath(path);
       const config = ts.parseJsonSourceFileConfigFileContent(
         ts.readJsonConfigFile(tsconfig, ts.sys.readFile),
         ts.sys,
@@ -59,13 +72,14 @@ export function typeScript5And6(ts: Api): Compiler {
         { noEmit: true },
         tsconfig,
       );
-      const { fileNames, options, projectReferences = [] } = config;
+      const { fileNames, projectReferences = [] } = config;
       return {
         fileNames,
         references: projectReferences,
-        options,
+        options: config.options,
         errors: convert(ts.getConfigFileParsingDiagnostics(config)),
-        createProgram(rootNames, read) {
+        createProgram(rootNames, read, overrides) {
+          const options = { ...config.options, ...overrides };
           const host = ts.createCompilerHost(options);
           host.readFile = (fileName) => read(fileName) ?? ts.sys.readFile(fileName);
           // As in `tsc`: the documentation comments of TypeScript files need no parsing.
@@ -78,6 +92,15 @@ export function typeScript5And6(ts: Api): Compiler {
             setup: () =>
               convert([...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()]),
             types: () => convert(program.getSemanticDiagnostics()),
+            declare(fileName) {
+              const file = program.getSourceFile(fileName);
+              let text: string | undefined;
+              const write = (_: string, written: string): void => {
+                text = written;
+              };
+              const result = file && program.emit(file, write, undefined, true, undefined, true);
+              return { text, errors: convert(result?.diagnostics ?? []) };
+            },
           };
         },
       };

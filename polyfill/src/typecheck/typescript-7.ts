@@ -37,15 +37,20 @@ export function typeScript7(
         references: projectReferences,
         options,
         errors: convert(errors),
-        createProgram(rootNames, read) {
+        createProgram(rootNames, read, overrides) {
           readSource = read;
-          const noEmit = { ...options, noEmit: true };
-          const program = api.createProgram(rootNames, noEmit, { projectReferences });
+          const merged = { ...options, noEmit: true, ...overrides };
+          const program = api.createProgram(rootNames, merged, { projectReferences });
           return {
             syntax: () => convert(program.getSyntacticDiagnostics()),
             setup: () =>
               convert([...program.getProgramDiagnostics(), ...program.getGlobalDiagnostics()]),
             types: () => convert(program.getSemanticDiagnostics()),
+            declare(fileName) {
+              const { outputFiles, diagnostics } = program.getDeclarationEmit([fileName]);
+              const [output] = outputFiles.values();
+              return { text: output?.text, errors: convert(diagnostics) };
+            },
           };
         },
       };

@@ -1,17 +1,19 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { renameSync, rmSync, symlinkSync } from "node:fs";
+import { mkdirSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { writeFiles } from "../support/project.js";
+import { repository, writeFiles } from "../support/project.js";
+import { latest, tsconfig } from "../typecheck/support.js";
 import { command, folderWith } from "./command.js";
 
 const eventually = (assertion) => vi.waitFor(assertion, { timeout: 30_000, interval: 20 });
 
-async function watching(files, input = "src") {
+async function watching(files, input = "src", options = [], prepare = () => {}) {
   const folder = folderWith(files);
+  prepare(folder);
   const args = [command, "build", input, "-d", "out", "--watch", "--source-maps", "none"];
-  const child = spawn(process.execPath, args, { cwd: folder.cwd });
+  const child = spawn(process.execPath, [...args, ...options], { cwd: folder.cwd });
   const exit = once(child, "exit");
   onTestFinished(async () => {
     child.kill();
@@ -84,4 +86,76 @@ test("restores an output folder that was removed from among the sources", async 
   renameSync(path("out"), path(".trash"));
   write("b.jsx", "<b />");
   await lists(".native-jsx-output", "a.js", "b.js", "package.json");
+});
+
+const json = JSON.stringify;
+const aliasTo = (target) => json({ compilerOptions: { paths: { "@x": [target] } } });
+const twoModules = { "src/a.ts": "export default 1;", "src/b.ts": "export default 2;" };
+
+test("follows package.json, and configurations that are extended, new or gone", async () => {
+  const { write, path, holds, logs } = await watching({
+    ...twoModules,
+    "package.json": json({ type: "module", imports: { "#x": "./src/a.ts" } }),
+    "tsconfig.json": json({ extends: "./config/base.json" }),
+    "config/base.json": aliasTo("../src/a.ts"),
+    "src/hash.ts": 'export { default } from "#x";',
+    "src/at.ts": 'export { default } from "@x";',
+  });
+  write("package.json", json({ type: "module", imports: { "#x": "./src/b.ts" } }));
+  await holds("out/hash.js", '"./b.js"');
+  write("config/base.json", aliasTo("../src/b.ts"));
+  await holds("out/at.js", '"./b.js"');
+  write("package.json", json({ type: "commonjs" }));
+  await holds("out/a.js", "exports");
+  rmSync(path("config"), { recursive: true });
+  await logs("failed");
+  write("config/base.json", aliasTo("../src/a.ts"));
+  await holds("out/at.js", '"./a.js"');
+});
+
+test("follows what no watch covers: a new package, and a new file that an alias leads to", async () => {
+  const { write, holds } = await watching({
+    "tsconfig.json": aliasTo("./vendor/x"),
+    "src/a.ts": 'import "@x"; import "old/get";',
+  });
+  write("vendor/x.js", "");
+  write("node_modules/old/package.json", "{}");
+  write("node_modules/old/get.js", "");
+  await holds("out/a.js", '"../vendor/x.js"');
+  await holds("out/a.js", '"old/get.js"');
+});
+
+test("lets a folder become a file, and a file a folder", async () => {
+  const { write, path, lists } = await watching({ "src/q/deep/i.ts": "1" });
+  rmSync(path("src/q"), { recursive: true });
+  write("src/q", "text");
+  await lists("q");
+  rmSync(path("src/q"));
+  write("src/q/i.ts", "1");
+  await lists("q/i.js");
+});
+
+test("keeps declarations up to date with what their types come from", async () => {
+  const files = { "tsconfig.json": tsconfig(), "outside.d.ts": "declare const size: 1;" };
+  const { write, path, holds, lists } = await watching(
+    {
+      ...files,
+      "src/a.tsx": "export default <a size={[size]} />;",
+      "src/b.ts": 'export const b = (await import("./a.js")).default;',
+    },
+    "src",
+    ["--declaration"],
+    ({ cwd }) => {
+      mkdirSync(join(cwd, "node_modules"));
+      symlinkSync(repository, join(cwd, "node_modules/native-jsx"), "junction");
+      symlinkSync(latest, join(cwd, "node_modules/typescript"), "junction");
+    },
+  );
+  await holds("out/b.d.ts", "size: 1[]");
+  write("outside.d.ts", "declare const size: 2;");
+  await holds("out/b.d.ts", "size: 2[]");
+  write("src/a.tsx", "export default <other />;");
+  await holds("out/b.d.ts", '"other"');
+  rmSync(path("src/b.ts"));
+  await lists("a.d.ts", "a.js");
 });

@@ -139,4 +139,54 @@ export const domCases = {
     class Page { link: HTMLAnchorElement = toDOM(<a />); reset() { this.link = toDOM(<a />); } }
     toDOM(<p />).href;
     //           ^`,
+
+  fields: `
+    import * as dom from "native-jsx/dom";
+    import { toDOM, toDOM as make } from "native-jsx/dom";
+    class Row {
+      box = toDOM(<input />);
+      static form = make(<form />);
+      #list = dom.toDOM((<select><option /></select>));
+      parts = { link: toDOM(<a />) };
+      button = toDOM(<Button size="s" />);
+      row = () => toDOM(<tr />);
+      text = toDOM(<textarea oninput={() => this.save(this.text.value)} />);
+      again = toDOM(<input />);
+      save(text: string) {}
+      use() {
+        this.again = toDOM(<input disabled />);
+        this.#list.add(toDOM(<option />));
+        is<HTMLInputElement>()(this.box);
+        is<HTMLInputElement>()(this.again);
+        is<HTMLFormElement>()(Row.form);
+        is<HTMLSelectElement>()(this.#list);
+        is<HTMLAnchorElement>()(this.parts.link);
+        is<HTMLButtonElement>()(this.button);
+        is<HTMLTableRowElement>()(this.row());
+        is<HTMLTextAreaElement>()(this.text);
+        this.box.href;
+        //       ^
+      }
+    }
+    class Other { box = toDOM(<select />); }
+    is<HTMLSelectElement>()(new Other().box);
+    let input = toDOM(<input />), image = toDOM(<img />);
+    input = toDOM(<input />);
+    is<HTMLInputElement>()(input);
+    is<HTMLImageElement>()(image);`,
+
+  "nodes-that-are-replaced": `
+    import { toDOM } from "native-jsx/dom";
+    class Cell {
+      view = toDOM(<a />);
+      found = toDOM(<a />);
+      edit() { this.view = toDOM(<input />); this.found = document.body; }
+    }
+    let first = toDOM(<a />), second = toDOM(<a />);
+    first = toDOM(<p />);
+    second = toDOM(<p />);
+    const rows = [toDOM(<a />)];
+    rows.push(toDOM(<p />));
+    const mount = (parent = toDOM(<a />)) => parent;
+    mount(document.body);`,
 };

@@ -99,6 +99,12 @@ export const inferenceCases = {
     <Either id="1" />;
     //      ^`,
 
+  "after-text-that-looks-like-code": `
+    const quote = /["(]/; let first = <a />; first = <b />; const end = /"/;
+    const nested = \`\${\`\${{ a: "{" }.a}\`}\`;
+    function again() { return <p>{\`\${[\`\${again()}\`]}\`}</p>; }
+    const spread = () => <p>{[...[1].map(spread)]}</p>;`,
+
   "without-semicolons": `
     let content = <p />
     function change() { content = <div /> }

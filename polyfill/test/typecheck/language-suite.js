@@ -1,12 +1,13 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { components, imports } from "./components.js";
 import { domCases, exactCases } from "./exact-cases.js";
 import { inferenceCases } from "./inference-cases.js";
+import { reactApp, reactMistakes } from "./react-cases.js";
 import { sharedCases } from "./shared-cases.js";
 import { check, lines, markedPlaces, places, tsc, tsconfig, typedProject } from "./support.js";
-import { htmlCases, ownTagCases } from "./tag-cases.js";
+import { closedTagCases, htmlCases, ownTagCases } from "./tag-cases.js";
 
 // One project holds many cases, since starting TypeScript costs more than checking them.
 function filesOf(cases) {
@@ -37,6 +38,7 @@ export function languageSuite(compiler) {
     ["components", sharedCases],
     ["inferred types", inferenceCases],
     ["a project's own tags", ownTagCases],
+    ["a closed set of tags", closedTagCases],
     ["typed HTML", htmlCases],
   ])("tsc and check find the same mistakes in %s", async (_, cases) => {
     await expectMarks(tsc, cases, lines);
@@ -60,6 +62,31 @@ export function languageSuite(compiler) {
   test("check knows the exact type of each element", () => expectMarks(check, exactCases));
 
   test("check knows which node toDOM makes", () => expectMarks(check, domCases));
+
+  describe("with native-jsx/react-types", () => {
+    const project = (files, options) => {
+      const config = tsconfig({
+        lib: ["es2022", "dom"],
+        types: ["native-jsx/react-types"],
+        skipLibCheck: true,
+        ...options,
+      });
+      return typedProject({ "tsconfig.json": config, ...files }, compiler, ["@types/react"]);
+    };
+
+    test.each([
+      ["our import source", {}],
+      ["React's own options", { jsx: "react-jsx", jsxImportSource: undefined }],
+    ])("Tabs can demand Tab children, under %s", async (_, options) => {
+      const files = { "app.tsx": reactApp + reactMistakes };
+      const result = await check(project(files, options));
+      expect(places(result), result.stdout + result.stderr).toEqual(markedPlaces(files));
+    });
+
+    test("tsc accepts what check does", async () => {
+      expect(await tsc(project({ "app.tsx": reactApp }))).toMatchObject({ status: 0, stdout: "" });
+    });
+  });
 
   test("check finds a mistake 200 levels down", () => expectMarks(check, { deep: nested(200) }));
 }

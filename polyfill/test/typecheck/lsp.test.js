@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
 import { LspClient } from "../../tools/lsp-client.ts";
 import { createProject, run, writeFiles } from "../support/project.js";
@@ -117,6 +118,49 @@ test.each([
   const client = new LspClient(ourServer, createProject(files));
   onTestFinished(() => client.child.kill());
   await expect(client.initialize({})).rejects.toThrow(message);
+});
+
+test("takes TypeScript 7 from any folder of the workspace", async () => {
+  const old = createProject({ "node_modules/typescript/package.json": '{ "version": "6.0.3" }' });
+  const directory = typedProject({ "main.tsx": "" });
+  const workspaceFolders = [createProject({}), old, directory].map((folder) => ({
+    uri: pathToFileURL(folder).href,
+    name: folder,
+  }));
+  const client = new LspClient(ourServer, directory);
+  onTestFinished(() => client.stop());
+  await client.connection.sendRequest("initialize", {
+    processId: null,
+    rootUri: workspaceFolders[0].uri,
+    workspaceFolders,
+    capabilities: { textDocument: { diagnostic: {} }, workspace: { workspaceFolders: true } },
+  });
+  await client.connection.sendNotification("initialized", {});
+  await client.write("main.tsx", `${link}\nlink.title;`);
+  expect((await client.ask("diagnostic", "main.tsx")).items).toMatchObject([{ code: 2339 }]);
+});
+
+test("refuses a second initialize, and every request after a shutdown", async () => {
+  const { editor } = await open({ "main.tsx": "" });
+  const { connection, child } = editor.client;
+  const invalidRequest = { code: -32600 };
+  await editor.type('const li‸nk = <a href="x" />;');
+  await expect(editor.client.initialize({})).rejects.toMatchObject(invalidRequest);
+  await connection.sendRequest("shutdown");
+  await expect(editor.ask("hover")).rejects.toMatchObject(invalidRequest);
+  await expect(connection.sendRequest("shutdown")).rejects.toMatchObject(invalidRequest);
+  await connection.sendNotification("exit");
+  expect(await once(child, "exit")).toEqual([0, null]);
+});
+
+test("reports an error once, in its place, whatever characters come before it", async () => {
+  const { editor } = await open({ "main.tsx": "" });
+  for (const text of ["x", "\u2028", "\u2029", "é😀\u2028\u2028"]) {
+    await editor.type(`/* ${text} */ export const a = <p>${text}</p>;\nlet b = );`);
+    await editor.expectErrors(["1109 )"]);
+    await editor.type(`/* ${text} */ export const a = <p>${text}</p>;\na.title;`);
+    await editor.expectErrors(["2339 title"]);
+  }
 });
 
 test("needs --stdio", async () => {

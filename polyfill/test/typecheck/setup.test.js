@@ -1,6 +1,8 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { createProject } from "../support/project.js";
-import { check } from "./support.js";
+import { build, check } from "./support.js";
 
 const withTypeScript = (version) => ({
   "tsconfig.json": "{}",
@@ -21,6 +23,17 @@ test.each([
   expect(stderr).toMatch(message);
   expect(stderr).not.toMatch(/^\s+at /m);
   expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
+});
+
+test.each([
+  ["no TypeScript", { "tsconfig.json": "{}" }, /TypeScript is not installed/],
+  ["no configuration", {}, /--declaration needs a tsconfig\.json/],
+  ["a broken configuration", { "tsconfig.json": "{ a" }, /tsconfig\.json:1:3/],
+])("build --declaration explains that it cannot run with %s", async (_, files, message) => {
+  const directory = createProject({ ...files, "src/a.tsx": "export default <a />;" });
+  const result = await build(directory, "src", "-d", "out", "--declaration");
+  expect(result).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+  expect(existsSync(join(directory, "out"))).toBe(false);
 });
 
 test("check --help needs no project", async () => {

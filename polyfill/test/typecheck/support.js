@@ -34,6 +34,11 @@ export function check(cwd, ...args) {
   return run(process.execPath, [main, "check", ...args], { cwd });
 }
 
+export function build(cwd, ...args) {
+  const main = join(repository, "polyfill/dist/cli/main.js");
+  return run(process.execPath, [main, "build", ...args], { cwd });
+}
+
 export function tsc(cwd, { emits = false } = {}) {
   const main = join(cwd, "node_modules/typescript/bin/tsc");
   return run(process.execPath, [main, "--noEmit", `${!emits}`, "--pretty", "false"], { cwd });

@@ -32,6 +32,38 @@ export const ownTagCases = {
     //   ^`,
 };
 
+export const closedTagCases = {
+  declarations: `
+    declare module "native-jsx/jsx-runtime" {
+      namespace JSX {
+        interface Options { onlyDeclaredTags: true }
+        interface IntrinsicElements {
+          run: { command: string; children?: unknown };
+          [custom: \`x-\${string}\`]: { id?: string };
+          button: object; span: object; i: object; hr: object; div: object; ul: object; li: object; b: object;
+        }
+      }
+    }`,
+
+  uses: `
+    import { Fragment } from "native-jsx";
+    <><run command="a"><Rule /></run><x-any id="a" /><Fragment /></>;
+      <rnu />;
+    //^
+      <rnu command="a" key={1}>text</rnu>;
+    //^
+    <run command="a"><rnu /></run>;
+    //               ^
+      <y-any />;
+    //^
+    <run command={1} />;
+    //   ^
+    const Known = "run", Unknown = "rnu";
+    <Known command="a" />;
+      <Unknown />;
+    // ^`,
+};
+
 export const htmlCases = {
   attributes: `
     import "native-jsx/html-types";

@@ -1,9 +1,10 @@
 /** Which files are built, and where in the output folder each one goes. */
 import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join, normalize, relative, resolve } from "node:path";
+import { basename, dirname, isAbsolute, join, normalize, relative, resolve } from "node:path";
+import picomatch from "picomatch";
 import { isPositioned } from "../../text/errors.ts";
-import { UsageError } from "./options.ts";
-import { contains, isIgnored, outputName, realPath } from "./paths.ts";
+import { type FolderCommand, UsageError } from "./options.ts";
+import { contains, isIgnored, outputName, realPath, withSlashes } from "./paths.ts";
 
 /** Tells an output folder that lies among the sources from a folder of sources. */
 const outputMarker = ".native-jsx-output";
@@ -52,12 +53,44 @@ export interface Input {
   version: string;
 }
 
+/**
+ * Tells whether a path is left out, by itself or with a folder that it is in. A glob starts at the
+ * current folder or at an input, and one that is a bare name matches at any depth.
+ */
+export function excluder({ inputs, exclude }: FolderCommand): (path: string) => boolean {
+  if (exclude.length === 0) return () => false;
+  const globs = exclude.map((glob) => withSlashes(glob).replace(/(?<=.)\/$/, ""));
+  const matchesPath = picomatch(
+    globs.flatMap((glob) => [glob, `${glob}/**`]),
+    { dot: true },
+  );
+  const matchesName = picomatch(
+    globs.filter((glob) => !glob.includes("/")),
+    { dot: true },
+  );
+  return (path) => {
+    const within = inputs.filter((input) => contains(input, path));
+    const ways = within.map((input) => withSlashes(relative(input, path)));
+    const names = ways.flatMap((way) => (way || basename(path)).split("/"));
+    const absolute = globs.some(isAbsolute) ? [withSlashes(resolve(path))] : [];
+    return (
+      [withSlashes(relative(".", path)), ...ways, ...absolute].some((way) => matchesPath(way)) ||
+      names.some((name) => matchesName(name))
+    );
+  };
+}
+
 /** Lists the files below `roots`, following links. `visit` sees each path before it is read. */
-export function listInputs(roots: string[], visit?: (path: string) => void) {
+export function listInputs(
+  roots: string[],
+  isExcluded: (path: string) => boolean,
+  visit?: (path: string) => void,
+) {
   const inputs = new Map<string, Input>();
   const errors: string[] = [];
 
   function walk(path: string, ancestors: string[]): void {
+    if (isExcluded(path)) return;
     try {
       visit?.(path);
       const stats = statSync(path);
@@ -81,8 +114,11 @@ export function listInputs(roots: string[], visit?: (path: string) => void) {
   return { inputs: [...inputs.values()], errors };
 }
 
+/** Its message says where each of its causes is. */
+export class LocatedError extends Error {}
+
 /** Syntax errors name their file already. Others, such as a full disk, get `file` in front. */
 export function describeError(error: unknown, file = "native-jsx build"): string {
   const message = error instanceof Error ? error.message : String(error);
-  return isPositioned(error) ? message : `${file}: ${message}`;
+  return isPositioned(error) || error instanceof LocatedError ? message : `${file}: ${message}`;
 }

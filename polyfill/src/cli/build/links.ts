@@ -1,14 +1,13 @@
 /** What a specifier must become, so that plain Node finds the file that the loader would. */
 import { isBuiltin } from "node:module";
-import { dirname, relative, sep } from "node:path";
+import { dirname, relative } from "node:path";
 import { isDependency, readPackage } from "../../project/files.ts";
 import { packageFolder } from "../../project/packages.ts";
 import type { Project } from "../../project/project.ts";
 import { isPath, Resolver } from "../../project/resolver.ts";
-import { isPlainJavaScript } from "../../text/file-kinds.ts";
-import { identity, isCode, outputName, realPath } from "./paths.ts";
+import { isDeclaration, isPlainJavaScript } from "../../text/file-kinds.ts";
+import { declarationName, identity, isCode, outputName, realPath, withSlashes } from "./paths.ts";
 
-const withSlashes = (path: string): string => path.replaceAll(sep, "/");
 const needsCompiling = (file: string): boolean => isCode(file) && !isPlainJavaScript(file);
 
 /** One input. A link to a file is another input, whose output lies elsewhere. */
@@ -20,9 +19,15 @@ export interface Importer {
 export class Linker {
   readonly #resolver: Resolver;
   readonly #targets: Map<string, string>;
+  readonly #isExcluded: (path: string) => boolean;
 
   /** `targets` has the place of each input's output, by the input's identity. */
-  constructor(project: Project, targets: Map<string, string>) {
+  constructor(
+    project: Project,
+    targets: Map<string, string>,
+    isExcluded: (path: string) => boolean,
+  ) {
+    this.#isExcluded = isExcluded;
     this.#resolver = new Resolver(project);
     this.#targets = targets;
   }
@@ -44,6 +49,18 @@ export class Linker {
     return `${name}/${withSlashes(relative(realPath(folder), file))}`;
   }
 
+  /** Like `link`, for a declaration file, whose specifiers may also lead to another such file. */
+  linkTypes(specifier: string, from: Importer): string | undefined {
+    const linked = this.link(specifier, from, "import");
+    if (linked) return linked;
+    const stems = [`${specifier}.js`, `${specifier.replace(/\/$/, "")}/index.js`];
+    for (const name of isCode(specifier) ? [specifier] : stems) {
+      const found = this.link(declarationName(name), from, "import");
+      if (found && isPath(found)) return found.replace(/\.d\.([cm]?)ts$/, ".$1js");
+    }
+    return undefined;
+  }
+
   /** For an alias that starts with `#`, or like the name of a package. */
   #linkAlias(specifier: string, from: Importer): string | undefined {
     const importer = from.source;
@@ -56,6 +73,9 @@ export class Linker {
   #linkLocal(specifier: string, file: string, from: Importer): string | undefined {
     const built = this.#toOutput(file, from);
     if (built) return built;
+    if ((isCode(file) || isDeclaration(file)) && this.#isExcluded(file)) {
+      throw new Error(`"${specifier}" leads to ${file}, which --exclude leaves out.`);
+    }
     if (isPath(specifier)) return outputName(relativePath(from.source, file));
     if (needsCompiling(file) && !isDependency(file)) {
       throw new Error(`"${specifier}" leads to ${file}, which is not among the inputs.`);

@@ -14,12 +14,15 @@ input, to standard output.
 
 Options:
   -d, --out-dir <folder>    Where to write
-  -w, --watch               Build again whenever an input changes
+  -w, --watch               Build again after each change
+      --declaration         Also write .d.ts files, with the exact type of each element
+      --exclude <glob>      Leave out the files and folders that match; can be repeated
       --source-maps <kind>  file, inline or none (default: file; none on standard output)
       --filename <name>     What to call standard input; end it in .tsx for TypeScript
   -h, --help                Show this text
 
-Exit code: 0 on success, 1 if any file could not be built, 2 for a bad command line.`;
+Exit code: 0 on success, 1 if any file could not be built, 2 for a bad command line or a
+missing TypeScript or tsconfig.json.`;
 
 const sourceMapKinds = ["file", "inline", "none"] as const;
 export type SourceMaps = (typeof sourceMapKinds)[number];
@@ -29,6 +32,8 @@ export interface FolderCommand {
   inputs: string[];
   outDir: string;
   watch: boolean;
+  declaration: boolean;
+  exclude: string[];
   sourceMaps: SourceMaps;
 }
 
@@ -47,6 +52,8 @@ function parse(args: string[]) {
       options: {
         "out-dir": { type: "string", short: "d" },
         watch: { type: "boolean", short: "w", default: false },
+        declaration: { type: "boolean", default: false },
+        exclude: { type: "string", multiple: true, default: [] },
         "source-maps": { type: "string" },
         filename: { type: "string" },
         help: { type: "boolean", short: "h" },
@@ -65,12 +72,12 @@ function refuseIf(condition: unknown, message: string): void {
 export function parseCommand(args: string[]): FolderCommand | StdoutCommand | { to: "help" } {
   const { values, positionals: inputs } = parse(args);
   if (values.help) return { to: "help" };
-  const { "out-dir": outDir, watch } = values;
+  const { "out-dir": outDir, watch, declaration, exclude } = values;
   const kind = values["source-maps"] ?? (outDir ? "file" : "none");
   const sourceMaps = sourceMapKinds.find((known) => known === kind);
   if (!sourceMaps) throw new UsageError(`--source-maps takes file, inline or none, not "${kind}".`);
   // An unset shell variable must not turn into "the current folder".
-  refuseIf([outDir, ...inputs].includes(""), "An empty string is not a path.");
+  refuseIf([outDir, ...inputs, ...exclude].includes(""), "An empty string is not a path.");
   for (const input of inputs)
     refuseIf(input !== "-" && !existsSync(input), `${input} does not exist.`);
   const [first = "-"] = inputs;
@@ -79,12 +86,14 @@ export function parseCommand(args: string[]): FolderCommand | StdoutCommand | { 
 
   if (outDir) {
     refuseIf(fromStdin || inputs.includes("-"), "--out-dir needs files or folders to build.");
-    return { to: "folder", inputs, outDir, watch, sourceMaps };
+    return { to: "folder", inputs, outDir, watch, declaration, exclude, sourceMaps };
   }
   const filename = fromStdin ? (values.filename ?? "stdin.jsx") : first;
   const isFolder = !fromStdin && statSync(first).isDirectory();
   refuseIf(isFolder || inputs.length > 1, "A folder, or more than one file, needs --out-dir.");
   refuseIf(watch, "--watch needs --out-dir.");
+  refuseIf(declaration, "--declaration needs --out-dir.");
+  refuseIf(exclude.length, "--exclude needs --out-dir.");
   refuseIf(sourceMaps === "file", "--source-maps file needs --out-dir. Use inline.");
   refuseIf(!inputs.length && process.stdin.isTTY, "Name a file or folder, or pipe a program in.");
   refuseIf(!isCode(filename), `${filename} is not the name of a JavaScript or TypeScript file.`);

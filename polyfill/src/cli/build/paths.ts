@@ -1,17 +1,21 @@
 /** Names and places of files, as the build sees them. */
 import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { isDeclaration, kindOf } from "../../text/file-kinds.ts";
 
-const declaration = /\.d\.[cm]?ts$/;
-
-export function isCode(name: string): boolean {
-  return /\.(?:[jt]sx|[cm]?[jt]s)$/.test(name) && !declaration.test(name);
-}
+export const isCode = (name: string): boolean => kindOf(name) !== undefined && !isDeclaration(name);
 
 /** The name under which a file is written: the extension of code becomes .js, .mjs or .cjs. */
 export function outputName(name: string): string {
-  return isCode(name) ? name.replace(/[jt]sx?$/, "js") : name;
+  const kind = isDeclaration(name) ? undefined : kindOf(name);
+  return kind ? name.slice(0, -kind.extension.length) + kind.output : name;
 }
+
+/** The name of the declarations for a file of code. */
+export const declarationName = (name: string): string =>
+  outputName(name).replace(/\.([cm]?)js$/, ".d.$1ts");
+
+export const withSlashes = (path: string): string => path.replaceAll(sep, "/");
 
 export const isIgnored = (name: string): boolean => name.startsWith(".") || name === "node_modules";
 

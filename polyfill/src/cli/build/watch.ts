@@ -2,13 +2,22 @@
 import { existsSync, type FSWatcher, lstatSync, statSync, watch } from "node:fs";
 import { dirname, relative, resolve } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { configsAbove } from "../../project/files.ts";
-import { type Builder, printReport } from "./builder.ts";
-import type { FolderCommand } from "./options.ts";
+import { Project } from "../../project/project.ts";
+import { type Builder, printReport, type Report } from "./builder.ts";
+import { describeError } from "./inputs.ts";
+import { type FolderCommand, UsageError } from "./options.ts";
 import { isIgnored, realPath } from "./paths.ts";
 
 /** Long enough for an editor to finish saving, or for a burst of changes to pass. */
 const settlingMilliseconds = 50;
+
+/**
+ * An output also depends on files that are not there yet, on installed packages and on whatever an
+ * alias leads to. No watch covers all that, so the builder looks anyway when it has waited this
+ * long, or as much longer as keeps its share of a core to `idleShare`.
+ */
+const leastPatienceMilliseconds = 1000;
+const idleShare = 0.03;
 
 /**
  * Waits for one change. It watches folders, not files, since editors save by replacing a file,
@@ -31,8 +40,10 @@ class Watcher {
     else if (lstatSync(path).isSymbolicLink()) this.#watchEntry(realPath(path));
   }
 
-  async nextChange(): Promise<void> {
+  async nextChange(patience: number): Promise<void> {
+    const timer = globalThis.setTimeout(this.#notify, patience);
     await this.#changed;
+    clearTimeout(timer);
     await setTimeout(settlingMilliseconds);
     for (const watcher of this.#watchers) watcher.close();
   }
@@ -52,21 +63,41 @@ class Watcher {
   }
 }
 
+/** Gives the report of a run, or says what kept it from running. The next change may mend that. */
+async function tryToRun(builder: Builder, watcher: Watcher): Promise<Report | string> {
+  try {
+    return await builder.run((path) => watcher.add(path));
+  } catch (error) {
+    if (error instanceof UsageError) throw error;
+    return describeError(error);
+  }
+}
+
 export async function buildOnEachChange(
   builder: Builder,
   { inputs, outDir }: FolderCommand,
 ): Promise<never> {
-  let previous: string | undefined;
+  let lastErrors: string | undefined;
+  let patience = leastPatienceMilliseconds;
   while (true) {
-    const watcher = new Watcher([
-      ...inputs,
-      ...inputs.flatMap((path) => configsAbove(resolve(path))),
-    ]);
-    const report = await builder.run((path) => watcher.add(path));
-    const errors = report.errors.join();
-    if (report.built || report.removed || errors !== previous) printReport(report, outDir);
-    if (previous === undefined) console.error("Watching for changes.");
-    previous = errors;
-    await watcher.nextChange();
+    const project = new Project();
+    const configs = inputs.flatMap((input) => project.configFilesFor(resolve(input, "file")));
+    const watcher = new Watcher([...inputs, ...configs]);
+    const start = process.cpuUsage();
+    const result = await tryToRun(builder, watcher);
+    const { user, system } = process.cpuUsage(start);
+
+    const hasWritten = typeof result !== "string" && result.built + result.removed > 0;
+    const errors = typeof result === "string" ? result : result.errors.join();
+    if (hasWritten || errors !== lastErrors) {
+      if (typeof result === "string") console.error(result);
+      else printReport(result, outDir);
+    }
+    if (lastErrors === undefined) console.error("Watching for changes.");
+    lastErrors = errors;
+    if (!hasWritten) {
+      patience = Math.max(leastPatienceMilliseconds, (user + system) / 1000 / idleShare);
+    }
+    await watcher.nextChange(patience);
   }
 }

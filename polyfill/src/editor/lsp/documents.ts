@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type {
   DidChangeTextDocumentParams,
@@ -9,10 +9,12 @@ import type {
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type { Span } from "../../syntax/nodes.ts";
 import { decodeSource } from "../../text/decode.ts";
+import { isTypeScript } from "../../text/file-kinds.ts";
 import type { JsxOptions } from "../../typecheck/compiler.ts";
 import { helpersFile } from "../../typecheck/load-compiler.ts";
-import { isNative } from "../../typecheck/native-files.ts";
+import { isNative, isNativeByDefault } from "../../typecheck/native-files.ts";
 import { TypedFile } from "../../typecheck/typed-file.ts";
+import { versionOf } from "../../typecheck/typed-sources.ts";
 import { fallbackNote } from "../routing.ts";
 
 interface Entry {
@@ -38,11 +40,6 @@ const rereadInterval = 1000;
 
 const importsOf = (document: TextDocument): string =>
   `${document.getText().match(/\b(?:from|import|require|path|types)[\s(=]*["'][^"'\n]*/g)}`;
-
-function stampOf(path: string): string | undefined {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  return stats && `${stats.ctimeMs} ${stats.size}`;
-}
 
 /**
  * Keeps the typed server's texts. A language server reads no file through its client, so every file
@@ -97,8 +94,7 @@ export class Documents {
     const entries: Entry[] = [];
     for (const [fileName, options] of optionsByFile) {
       const entry = this.entry(pathToFileURL(fileName).href);
-      const known = entry.options;
-      if (known && known.jsx === options.jsx && known.jsxImportSource === options.jsxImportSource)
+      if (entry.options && isNativeByDefault(entry.options) === isNativeByDefault(options))
         continue;
       entry.options = options;
       entries.push(entry);
@@ -117,7 +113,7 @@ export class Documents {
     if (Date.now() < this.rereadAt) return;
     this.rereadAt = Date.now() + rereadInterval;
     const changed = [...this.entries].filter(
-      ([path, { options, open, stamp }]) => options && !open && stamp !== stampOf(path),
+      ([path, { options, open, stamp }]) => options && !open && stamp !== versionOf(path),
     );
     this.mayNeedOthers ||= changed.length > 0;
     this.update(changed.map(([, entry]) => entry));
@@ -134,7 +130,7 @@ export class Documents {
     if (!options) return undefined;
     const path = pathOf(entry.uri);
     try {
-      entry.stamp = stampOf(path);
+      entry.stamp = versionOf(path);
       const source = open?.getText() ?? (entry.stamp && decodeSource(readFileSync(path), path));
       if (!source || !isNative(source, options)) return undefined;
       // The list of a project's files is not ours to extend.
@@ -162,7 +158,7 @@ export class Documents {
       // one for any number of changes.
       if (!before) {
         const languageId =
-          open?.languageId ?? (uri.endsWith(".tsx") ? "typescriptreact" : "javascriptreact");
+          open?.languageId ?? (isTypeScript(uri) ? "typescriptreact" : "javascriptreact");
         const textDocument = { uri, version: ++this.version, languageId, text: file.source };
         this.send("textDocument/didOpen", { textDocument });
       }
@@ -175,7 +171,7 @@ export class Documents {
 }
 
 /** A text whose places are named by offsets here, and by lines and columns in the protocol. */
-class Lines {
+export class Lines {
   private readonly document: TextDocument;
 
   constructor(text: string) {

@@ -93,6 +93,7 @@ export class Mediator {
   }
 
   async request(method: string, params: unknown, token: CancellationToken): Promise<unknown> {
+    if (method === "shutdown") this.publisher?.stop();
     let result: unknown;
     try {
       // Without a wait, a request reaches the plain server before the change that follows it.
@@ -137,6 +138,7 @@ class Publisher {
   private readonly host: PublisherHost;
   private waiting = new Set<string>();
   private isBusy = false;
+  private isStopped = false;
 
   constructor(host: PublisherHost) {
     this.host = host;
@@ -149,6 +151,11 @@ class Publisher {
     if (!this.isBusy) void this.work();
   }
 
+  stop(): void {
+    this.isStopped = true;
+    this.waiting.clear();
+  }
+
   private async work(): Promise<void> {
     this.isBusy = true;
     const versionOf = (uri: string): number | undefined =>
@@ -157,7 +164,7 @@ class Publisher {
       this.waiting.delete(uri);
       const version = versionOf(uri);
       const diagnostics = version === undefined ? [] : await this.host.diagnose(uri);
-      if (diagnostics && version === versionOf(uri))
+      if (diagnostics && !this.isStopped && version === versionOf(uri))
         this.host.publish({ uri, version, diagnostics });
     }
     this.isBusy = false;

@@ -3,14 +3,12 @@ import { join } from "node:path";
 import type * as Async from "typescript/async";
 import type { CancellationToken, MessageConnection } from "vscode-jsonrpc/node";
 import type { Diagnostic } from "vscode-languageserver-protocol";
+import { allowsJsx } from "../../text/file-kinds.ts";
 import type { Config, JsxOptions } from "../../typecheck/compiler.ts";
 import type { Installation } from "../../typecheck/load-compiler.ts";
-import { mayBeJsx } from "../../typecheck/native-files.ts";
+import { preserve } from "../../typecheck/native-files.ts";
 import { notify, request } from "./backend.ts";
-import { Documents, pathOf, type View } from "./documents.ts";
-
-/** `JsxEmit.Preserve`. */
-const preserve = 1;
+import { Documents, Lines, pathOf, type View } from "./documents.ts";
 
 /** The server that has the typed text. */
 export class TypedServer {
@@ -73,8 +71,12 @@ export class TypedServer {
       compilerOptions: { jsx: preserve },
       reportDiagnostics: true,
     });
-    return diagnostics.flatMap(({ startPosition: start, endPosition: end, code, text: message }) =>
-      start && end ? [{ range: { start, end }, severity: 1, code, source: "ts", message }] : [],
+    // The API's own line numbers count U+2028 and U+2029 as line ends, and the protocol's do not.
+    const lines = new Lines(text);
+    return diagnostics.flatMap(({ fileName, pos: start, end, code, text: message }) =>
+      fileName
+        ? { range: lines.range({ start, end }), severity: 1, code, source: "ts", message }
+        : [],
     );
   }
 }
@@ -113,7 +115,7 @@ async function optionsByFile(api: Async.API<true>): Promise<Map<string, JsxOptio
     ])) {
       const roots = new Set<string>(configFileName ? config.fileNames : []);
       const owners = await referencedOptions(api, config);
-      for (const name of (await program.getSourceFileNames()).filter(mayBeJsx)) {
+      for (const name of (await program.getSourceFileNames()).filter(allowsJsx)) {
         if (roots.has(name)) found.set(name, config.options);
         else if (!found.has(name)) found.set(name, owners.get(name) ?? config.options);
       }

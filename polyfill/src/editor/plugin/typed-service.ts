@@ -1,7 +1,8 @@
 import { join } from "node:path";
+import { allowsJsx } from "../../text/file-kinds.ts";
 import type { JsxOptions } from "../../typecheck/compiler.ts";
 import { helpersFile } from "../../typecheck/load-compiler.ts";
-import { isNative, mayBeJsx } from "../../typecheck/native-files.ts";
+import { isNative } from "../../typecheck/native-files.ts";
 import { TypedFile } from "../../typecheck/typed-file.ts";
 import { fallbackNote } from "../routing.ts";
 import type {
@@ -101,7 +102,7 @@ export class TypedService {
   private rewrite({ fileName, text }: SourceFile): TypedFile {
     const options = this.optionsByFile.get(fileName) ?? this.plain.getCompilerOptions();
     try {
-      if (mayBeJsx(fileName) && isNative(text, options)) return TypedFile.rewrite(text, fileName);
+      if (allowsJsx(fileName) && isNative(text, options)) return TypedFile.rewrite(text, fileName);
     } catch (error) {
       this.info.project.projectService.logger.info(fallbackNote(fileName, error));
     }

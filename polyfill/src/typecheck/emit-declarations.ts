@@ -1,0 +1,137 @@
+/** Has the project's TypeScript write `.d.ts` files from the text that `check` gives it. */
+import { dirname } from "node:path";
+import { scan } from "../syntax/scan.ts";
+import type { Tokens } from "../syntax/tokens.ts";
+import { type Edit, splice } from "../text/splicer.ts";
+import { type Diagnostic, SetupError, typeScriptPath } from "./compiler.ts";
+import { helpersFile, installedEntry, loadCompiler } from "./load-compiler.ts";
+import { report } from "./messages.ts";
+import { preserve } from "./native-files.ts";
+import { TypedSources, versionOf } from "./typed-sources.ts";
+
+export interface DeclarationJob {
+  tsconfig: string;
+  /** Absolute paths. */
+  files: string[];
+  /** What lies here is an earlier output, even if the configuration includes it. */
+  outDir: string;
+}
+
+export interface Declarations {
+  /** In the order of `files`. The specifiers are still those of the source. */
+  results: { text: string; errors: Diagnostic[] }[];
+  /** By path, the version of each file that TypeScript read, and of its folder. */
+  versions: Map<string, string>;
+}
+
+const overrides = {
+  declaration: true,
+  noEmit: false,
+  allowJs: true,
+  declarationMap: false,
+  isolatedDeclarations: false,
+  noEmitOnError: false,
+  outFile: undefined,
+};
+
+/** A configuration may well include none of the files, as when all of them are JavaScript. */
+const noInputs: ReadonlySet<unknown> = new Set([18002, 18003]);
+
+/** Shows TypeScript the name of our package, which it cannot tell from a path through a link. */
+const prelude = '/// <reference types="native-jsx" />\n';
+
+export const declarationTokens = (text: string, filename: string): Tokens =>
+  scan(text, {
+    filename,
+    sourceType: "module",
+    typescript: true,
+    jsx: false,
+    tolerant: true,
+  }).readTokens();
+
+const ourModules = ["native-jsx", "native-jsx/jsx-runtime", "native-jsx/jsx-dev-runtime"];
+const hiddenTag = ["[", "jsx", "]", ":", "unknown", ";"];
+
+/** Writes `Element` for `Single.Element`, and takes out of its props what `untagged` has added. */
+function withPublicNames(code: string, filename: string): string {
+  const tokens = declarationTokens(code, filename);
+  const isOurs = (index: number): boolean =>
+    tokens.isString(index) && ourModules.includes(tokens.valueAt(index));
+  const namespaces = tokens
+    .find("as")
+    .filter((index) => tokens.is(index - 1, "*") && isOurs(index + 3))
+    .map((index) => tokens.at(index + 1));
+  const edits: Edit[] = [];
+  /** The brackets that are open, among them those of type arguments. */
+  const open: number[] = [];
+  const followsElement = (index = 0): boolean => tokens.is(index - 2, ".", "Element", "<");
+
+  tokens.texts.forEach((text, index) => {
+    if (tokens.is(index, ...hiddenTag) && followsElement(open.at(-2))) {
+      const isAlone = tokens.is(index - 2, "&", "{", ...hiddenTag, "}");
+      edits.push(
+        isAlone ? tokens.replace(index - 2, index + 6, "") : tokens.replace(index, index + 5, ""),
+      );
+    } else if (tokens.is(index + 1, ".", "Single", ".", "Element")) {
+      const specifier = text === ")" ? tokens.opener(index) + 1 : -1;
+      if (isOurs(specifier)) {
+        edits.push(
+          tokens.replace(specifier, specifier, '"native-jsx"'),
+          tokens.replace(index + 1, index + 2, ""),
+        );
+      } else if (namespaces.includes(text)) {
+        edits.push(tokens.replace(index, index + 2, 'import("native-jsx")'));
+      }
+    }
+    if (text === "<<") open.push(index, index);
+    else if (["<", "(", "[", "{"].includes(text)) open.push(index);
+    else if ([">", ")", "]", "}"].includes(text)) open.pop();
+  });
+  return splice({ code }, edits).code;
+}
+
+/** Types are not checked. The errors are those that keep a declaration from being written. */
+export function emitDeclarations({ tsconfig, files, outDir }: DeclarationJob): Declarations {
+  const compiler = loadCompiler(tsconfig);
+  try {
+    const config = compiler.readConfig(tsconfig);
+    const errors = config.errors.filter(({ code }) => !noInputs.has(code));
+    if (errors.length > 0) throw new SetupError(report(errors).join("\n"));
+
+    const sources = new TypedSources(prelude);
+    const versions = new Map<string, string>();
+    const read = (fileName: string): string | undefined => {
+      for (const path of [fileName, dirname(fileName)]) {
+        if (!versions.has(path)) versions.set(path, versionOf(path));
+      }
+      return sources.read(fileName, config.options);
+    };
+    const names = files.map(typeScriptPath);
+    const others = config.fileNames.filter(
+      (name) => !name.startsWith(`${typeScriptPath(outDir)}/`),
+    );
+    const program = config.createProgram(
+      [...new Set([...names, ...others, helpersFile(tsconfig)])],
+      read,
+      { ...overrides, jsx: config.options.jsx || preserve },
+    );
+    if (sources.haveJsx() && !installedEntry(tsconfig)) {
+      throw new SetupError(
+        `The types of elements come from native-jsx, which is not installed for ${dirname(tsconfig)}.`,
+      );
+    }
+    const results = names.map((name) => {
+      const { text, errors } = program.declare(name);
+      if (text === undefined && errors.length === 0) {
+        errors.push({ message: `TypeScript gave no declarations for ${name}.` });
+      }
+      return {
+        text: withPublicNames(text ?? "", name),
+        errors: errors.flatMap((error) => sources.translate(error)),
+      };
+    });
+    return { results, versions };
+  } finally {
+    compiler.close();
+  }
+}
