@@ -1,8 +1,9 @@
 /** Where `exports`, `imports` and node_modules lead a specifier, whether or not a file is there. */
-import Module, { createRequire } from "node:module";
 import type * as Maps from "resolve-pkg-maps";
 import { enclosingPackage, fs, readPackage } from "./files.ts";
 
+const Module = process.getBuiltinModule("node:module");
+const { createRequire } = Module;
 const { dirname, join } = process.getBuiltinModule("node:path");
 
 function split(specifier: string): [name: string, subpath: string] {

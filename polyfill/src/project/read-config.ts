@@ -1,5 +1,4 @@
 /** One tsconfig.json with all that it extends. Where get-tsconfig would guess, this refuses. */
-import { createRequire } from "node:module";
 import type * as GetTsconfig from "get-tsconfig";
 import type * as Jsonc from "jsonc-parser";
 import { decodeSource } from "../text/decode.ts";
@@ -8,7 +7,7 @@ import { fs, isDependency, isFile } from "./files.ts";
 import { packageTargets } from "./packages.ts";
 
 const { dirname, join, resolve } = process.getBuiltinModule("node:path");
-const load = createRequire(import.meta.url);
+const load = process.getBuiltinModule("node:module").createRequire(import.meta.url);
 
 export type CompilerOptions = GetTsconfig.TsConfigJson.CompilerOptions;
 

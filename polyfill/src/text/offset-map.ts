@@ -16,6 +16,8 @@ export class OffsetMap {
   readonly sources: Integers;
   /** If so, a piece starts at each token and never at a blank, as a source map wants it. */
   readonly isByToken: boolean;
+  /** A source map is led through this one in order, so most offsets lie in the piece of the last. */
+  private lastAsked = 0;
 
   private constructor(outputs: Integers, sources: Integers, isByToken: boolean) {
     this.outputs = outputs;
@@ -58,7 +60,15 @@ export class OffsetMap {
   toSource(offset: number): number {
     const { outputs, sources } = this;
     if (outputs === sources) return offset;
-    const index = lastAtOrBefore(outputs.items, offset, outputs.length);
+    const { items, length } = outputs;
+    let index = this.lastAsked;
+    if (
+      offset < (items[index] as number) ||
+      index + 1 >= length ||
+      offset >= (items[index + 1] as number)
+    ) {
+      this.lastAsked = index = lastAtOrBefore(items, offset, length);
+    }
     const source = sources.items[index] ?? 0;
     return source < 0 ? ~source : source + Math.max(0, offset - (outputs.items[index] ?? 0));
   }

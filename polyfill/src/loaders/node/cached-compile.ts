@@ -93,14 +93,14 @@ export function cachedCompile(
   input: string | Buffer,
   file: Compiler.ModuleFile,
 ): Compiler.LoadedModule | undefined {
-  const configs = configsChecksum(dirname(file.path));
-  const language = () => (configs === "" ? undefined : project.languageOptionsFor(file.path));
+  const language = () => project.languageOptionsFor(file.path);
   const isStillSo = ([specifier, exists]: [string, boolean]): boolean => {
     const options = language();
     return !(options instanceof Error) && options?.canImport?.(specifier) === exists;
   };
   return cached(
-    () => `${configs ?? JSON.stringify(language())} ${JSON.stringify(file)}`,
+    () =>
+      `${configsChecksum(dirname(file.path)) ?? JSON.stringify(language())} ${JSON.stringify(file)}`,
     input,
     () => compiler().compileModule(input, file, language()),
     (compiled) => compiled?.facts.checkedImports?.every(isStillSo) ?? true,
