@@ -6,7 +6,7 @@ import { type SourceMap, sourceMap } from "../text/source-map.ts";
 import { declareCommonJSVariables, findCommonJSVariables, makeStrict } from "./commonjs.ts";
 import { annotateDecorators, lowerLegacyDecorators } from "./decorators/legacy-decorators.ts";
 import { objectLiteralForm } from "./desugar/object-literal.ts";
-import { reactForm } from "./desugar/react-form.ts";
+import { becomesModule, reactForm } from "./desugar/react-form.ts";
 import { replaceJsx } from "./desugar/replace-jsx.ts";
 import { lowerNewSyntax, lowerToCommonJS, removeTypesBesideDecorators } from "./esbuild.ts";
 import { dropJsonAttributes } from "./json-attributes.ts";
@@ -16,7 +16,15 @@ import { findOtherLibrary } from "./other-libraries.ts";
 import { mayNeedLowering } from "./quick-look.ts";
 import { checkSyntax } from "./syntax-errors.ts";
 import { detectSourceType, removeTypes } from "./typescript.ts";
-import { type Facts, readSource, runSteps, type Settings, type Step, type Unit } from "./unit.ts";
+import {
+  type Facts,
+  readSource,
+  runSteps,
+  type Settings,
+  type Step,
+  type Unit,
+  withFacts,
+} from "./unit.ts";
 
 /** Each step returns its input if the file has nothing for it. */
 const steps: Step[] = [
@@ -93,7 +101,8 @@ function transformAs(
   const input = readSource(source, { ...settings, sourceMap: true }, false);
   const isPlain = isPlainJavaScript(filename);
   if (isPlain && !mayNeedSteps(input)) return undefined;
-  const output = runSteps(input, steps);
+  const gainsImport = react && format === "any" && becomesModule(input.scanned);
+  const output = runSteps(gainsImport ? withFacts(input, { sourceType: "module" }) : input, steps);
   if (isPlain && output.code === source) return undefined;
   const { code, offsets, facts } = lastStep?.(output) ?? output;
   const map = sourceMap(filename, source, code, offsets as OffsetMap);
