@@ -3,7 +3,7 @@ import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { jsx } from "native-jsx";
 import nativeJSX from "native-jsx/babel";
 import { renderToStaticMarkup } from "react-dom/server";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { versions } from "./versions.js";
 
 // The language itself is tested by the suite's hosts babel-plugin and babel7-plugin.
@@ -33,6 +33,17 @@ describe.each(versions)("Babel $major", ({ folder, require }) => {
     new Function("exports", "require", code)(exports, createRequire(import.meta.url));
     return exports.default;
   }
+
+  test("warns once of a pragma for another library, and not of React's under the switch", () => {
+    const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
+    const page = (library) => `/** @jsxImportSource ${library} */ <a />;`;
+    // Both releases of Babel share one plugin, and so its memory.
+    const library = `library${babel.version}`;
+    for (const source of [page(library), page(library), page("react")])
+      transform(source, withReact);
+    expect(warn.mock.calls).toEqual([[expect.stringMatching(`page.jsx:1:5: .*${library}`)]]);
+  });
 
   describe("beside presets", () => {
     test.each(["node 20", "ie 11"])("preset-env for %s keeps the meaning", (targets) => {

@@ -8,10 +8,11 @@ import {
   realpathSync,
   rmSync,
   symlinkSync,
+  writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { afterAll, beforeAll } from "vitest";
+import { afterAll, beforeAll, expect } from "vitest";
 import { repository, run, writeFiles } from "../support/project.js";
 
 /** The supported releases, each with the packages that stand in for those of the repository. */
@@ -31,19 +32,24 @@ function packagesIn(folder) {
     .filter(([, path]) => existsSync(join(path, "package.json")));
 }
 
+const manifestOf = (path) => JSON.parse(readFileSync(join(path, "package.json")));
+
 function usesReact(path) {
-  const { name, peerDependencies = {} } = JSON.parse(readFileSync(join(path, "package.json")));
+  const { name, peerDependencies = {} } = manifestOf(path);
   return [name, ...Object.keys(peerDependencies)].some((each) => /^p?react$/.test(each));
 }
 
 /** A linked package would find the repository's React, so whatever uses React is copied. */
-function install(root, standIns) {
-  const packages = new Map([...packagesIn(repository), ...packagesIn(import.meta.dirname)]);
+function install(root, standIns, { folders = [], copied = [] }) {
+  const packages = new Map([repository, import.meta.dirname, ...folders].flatMap(packagesIn));
   for (const [name, standIn] of Object.entries(standIns)) packages.set(name, packages.get(standIn));
   for (const [name, path] of packages) {
     const target = join(root, "node_modules", name);
     mkdirSync(dirname(target), { recursive: true });
-    if (usesReact(path)) cpSync(path, target, { recursive: true });
+    // Next.js is large, and only one test needs it.
+    const isCopied =
+      (name !== "next" && usesReact(path)) || copied.some((each) => name.startsWith(each));
+    if (isCopied) cpSync(path, target, { recursive: true });
     else symlinkSync(path, target, "junction");
   }
   for (const path of ["package.json", "polyfill/dist"]) {
@@ -56,11 +62,11 @@ function install(root, standIns) {
  * Installs native-jsx and every library for the tests around the call. Gives a function that makes
  * a project in which they resolve, from `files` and a copy of `folder`.
  */
-export function useInstall(standIns) {
+export function useInstall(standIns, options = {}) {
   let root;
   beforeAll(() => {
     root = realpathSync(mkdtempSync(join(tmpdir(), "native-jsx-")));
-    install(root, standIns);
+    install(root, standIns, options);
   });
   afterAll(() => rmSync(root, { recursive: true, force: true }));
 
@@ -71,6 +77,19 @@ export function useInstall(standIns) {
     writeFiles(project, files);
     return project;
   };
+}
+
+export const toolchains = join(import.meta.dirname, "toolchains");
+
+/** Likewise, with the tools in `toolchains`. Packages whose names start as in `copied` are no links. */
+export function useToolchains(standIns = {}, copied = []) {
+  return useInstall(standIns, { folders: [toolchains], copied });
+}
+
+export function edit(root, name, from, to) {
+  const source = readFileSync(join(root, name), "utf8");
+  expect(source).toContain(from);
+  writeFileSync(join(root, name), source.replace(from, to));
 }
 
 export function node(cwd, args, mode = "development") {

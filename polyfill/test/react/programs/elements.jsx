@@ -51,6 +51,13 @@ show(
   </Inspect>,
 );
 
+// React's functions take them as they are, too.
+for (const element of awkward) {
+  console.log(isValidElement(element), Children.only(element).key);
+  show(cloneElement(element, { title: "cloned" }));
+}
+console.log(Children.map([<a key="a" />, <b />], () => awkward[0]).map(({ key }) => key));
+
 // Straight to React, or through a component that React's transform compiled.
 for (const element of awkward) show(element);
 show(Children.map(awkward, (child) => cloneElement(child, { title: "mapped" })));
