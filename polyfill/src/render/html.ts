@@ -2,10 +2,10 @@ import { AsyncPage, type Settings } from "./html/async-page.ts";
 import { Part } from "./html/parts.ts";
 import { Reader } from "./html/reader.ts";
 import { type Bytes, streamOf } from "./html/stream.ts";
-import { type Pending, startOf, Writer } from "./html/writer.ts";
+import { startOf, Writer } from "./html/writer.ts";
 import { roots, type Tag, xmlRoot } from "./markup/tags.ts";
 import { describe, renderError, type Trail } from "./tree/trail.ts";
-import { isThenable, type Raw, trusted } from "./tree/values.ts";
+import { isThenable, type Pending, type Raw, trusted } from "./tree/values.ts";
 import { Frame, Render } from "./tree/walker.ts";
 
 export { type Context, createContext, useContext } from "./tree/context.ts";

@@ -4,16 +4,8 @@ import { isElement, type Element as JSXElement, jsx } from "../../element.ts";
 import { textOfValue } from "../markup/form-controls.ts";
 import { contentError, NAMESPACES, roots, type Tag, tagIn } from "../markup/tags.ts";
 import { isDirective } from "../tree/directives.ts";
-import { childError, describe, renderError } from "../tree/trail.ts";
-import {
-  childrenOf,
-  isAsyncIterable,
-  isList,
-  isRaw,
-  isThenable,
-  ownValue,
-  trusted,
-} from "../tree/values.ts";
+import { describe, renderError } from "../tree/trail.ts";
+import { childrenOf, isList, isRaw, ownValue, type Pending, trusted } from "../tree/values.ts";
 import { type Exits, Frame, Render, Walker } from "../tree/walker.ts";
 import { applyProps, applyState } from "./props.ts";
 
@@ -135,16 +127,19 @@ export class Builder extends Walker<Scope> {
       throw renderError(frame, `A ref is a function or an object, not ${describe(ref)}.`);
   }
 
-  protected other(child: object): void {
+  protected other(child: object): boolean {
     const frame = this.frame;
     if (isNode(child)) this.#add(child);
     else if (isRaw(child)) this.#add(parse(child[trusted], frame.scope.tag));
     // A copy, because moving nodes out of a live NodeList changes it.
     else if (isList(child)) this.enter(child).items = [...child];
-    else if (isThenable(child) || isAsyncIterable(child)) {
-      this.sources.watch(child);
-      throw renderError(frame, "toDOM cannot wait for a promise or an async iterable.");
-    } else throw childError(frame, child);
+    else return false;
+    return true;
+  }
+
+  protected wait(child: Pending): never {
+    this.sources.watch(child);
+    throw renderError(this.frame, "toDOM cannot wait for a promise or an async iterable.");
   }
 
   protected errorBoundary(fallback: (error: unknown) => unknown): Exits {

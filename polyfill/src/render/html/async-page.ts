@@ -1,12 +1,12 @@
 import type { Tag } from "../markup/tags.ts";
 import { storage } from "../tree/context.ts";
 import { feedOf } from "../tree/sources.ts";
-import { isThenable } from "../tree/values.ts";
+import { isThenable, type Pending } from "../tree/values.ts";
 import { Frame, Render } from "../tree/walker.ts";
 import type { Segment } from "./parts.ts";
 import { Part } from "./parts.ts";
 import { Reader } from "./reader.ts";
-import { type Page, type Pending, type Place, startOf, Writer } from "./writer.ts";
+import { type Page, type Place, startOf, Writer } from "./writer.ts";
 
 export interface Settings {
   /** How much is written, and read, at a time: roughly characters. */
@@ -67,9 +67,9 @@ export class AsyncPage implements Page {
     if (this.#ending) return;
     this.#ending = { error };
     for (const writer of this.#writers) writer.abandon();
-    for (const part of this.#root.unfinished) part.drop();
+    for (const part of [this.#root, ...(this.#root.unfinished ?? [])]) part.drop();
     this.render.sources.closeUnopened();
-    this.#wakeReader?.();
+    this.#wake();
   }
 
   defer(pending: Pending, frame: Frame<Tag>, place: Place): void {
@@ -90,7 +90,7 @@ export class AsyncPage implements Page {
         const rest = done ? undefined : segment.insertAfter();
         if (rest) part.wait();
         else {
-          part.closers.delete(close);
+          part.closers?.delete(close);
           feed.release();
         }
         if (rest && !part.slot) this.#paused.set(rest, () => pull(rest));
@@ -99,6 +99,7 @@ export class AsyncPage implements Page {
       };
       this.#whenSettled(next, part, onItem, (item) => item?.value);
     };
+    part.closers ??= new Set();
     part.closers.add(close);
     return pull;
   }
@@ -112,13 +113,17 @@ export class AsyncPage implements Page {
   ): void {
     Promise.resolve(promise).then(
       (value) => {
-        if (part.isDropped) this.render.sources.watch(treeOf ? treeOf(value) : value);
-        this.#attempt(part, () => work(value));
-        this.#wakeReader?.();
+        try {
+          if (part.isDropped) this.render.sources.watch(treeOf ? treeOf(value) : value);
+          else work(value);
+        } catch (error) {
+          if (!part.isDropped) this.#fail(part, error);
+        }
+        this.#wake();
       },
       (error) => {
         if (!part.isDropped) this.#fail(part, error);
-        this.#wakeReader?.();
+        this.#wake();
       },
     );
   }
@@ -148,7 +153,7 @@ export class AsyncPage implements Page {
   }
 
   get #isWritten(): boolean {
-    return this.#root.unfinished.size === 0;
+    return this.#root.isFinished && !this.#root.unfinished?.size;
   }
 
   get #isFarAhead(): boolean {
@@ -164,11 +169,13 @@ export class AsyncPage implements Page {
   #pause(writer: Writer): void {
     writer.watchRest();
     this.#writers.add(writer);
-    this.#paused.set(writer.segment, () => this.#write(writer));
+    this.#paused.set(writer.segment, () => {
+      this.#writers.delete(writer);
+      this.#write(writer);
+    });
   }
 
   #write(writer: Writer): void {
-    this.#writers.delete(writer);
     const { isDone, weight } = writer.write(this.#settings.chunk);
     this.#weightWritten += weight;
     if (!isDone) this.#pause(writer);
@@ -179,6 +186,12 @@ export class AsyncPage implements Page {
     this.#paused.delete(segment);
     work?.();
     return work !== undefined;
+  }
+
+  /** Only once, as resolving a promise a second time is slow on Node. */
+  #wake(): void {
+    this.#wakeReader?.();
+    this.#wakeReader = undefined;
   }
 
   #progress(): Promise<void> {

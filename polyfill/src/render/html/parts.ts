@@ -27,12 +27,12 @@ export class Part {
   /** Given up to the reader, so that what is sent can be collected. */
   first: Segment | undefined = new Segment();
   readonly slot: Slot | undefined;
-  /** All the parts of the page that still wait for something. */
-  readonly unfinished: Set<Part>;
+  /** The parts of the page's boundaries that still wait for something. All its parts share the set. */
+  unfinished: Set<Part> | undefined;
   /** For the children of an error boundary: what replaces them if they fail. */
   fallback: ((error: unknown) => unknown) | undefined;
   /** A function for each open async iterator, which closes it. */
-  readonly closers = new Set<() => void>();
+  closers: Set<() => void> | undefined;
   isDropped = false;
   /** Whether it is, or holds, the fallback of a `Suspense`. */
   #isProvisional = false;
@@ -41,19 +41,26 @@ export class Part {
   #isStandIn = false;
   /** Its writer, and each promise, async iterator and empty slot in it. */
   #waits = 1;
-  readonly #inner: Part[] = [];
+  #inner: Part[] | undefined;
 
   constructor(slot?: Slot) {
     this.slot = slot;
-    this.unfinished = slot ? slot.parent.unfinished : new Set();
-    this.unfinished.add(this);
-    if (slot) slot.children ??= this;
-    if (slot?.parent.slot) slot.parent.#inner.push(this);
+    if (!slot) return;
+    slot.parent.unfinished ??= new Set();
+    this.unfinished = slot.parent.unfinished.add(this);
+    slot.children ??= this;
+    if (!slot.parent.slot) return;
+    slot.parent.#inner ??= [];
+    slot.parent.#inner.push(this);
   }
 
   /** Whether it may have to be replaced after it is sent. */
   get mayBeReplaced(): boolean {
     return this.#isStandIn || (this.#isProvisional && this.fallback !== undefined);
+  }
+
+  get isFinished(): boolean {
+    return this.#waits === 0;
   }
 
   wait(): void {
@@ -63,7 +70,7 @@ export class Part {
   /** Ends one wait. After the last, the part is shown, which may end a wait of its parent. */
   settle(): void {
     for (let part: Part | undefined = this; part && !part.isDropped && --part.#waits === 0; ) {
-      this.unfinished.delete(part);
+      this.unfinished?.delete(part);
       part.#standIn?.drop();
       const slot: Slot | undefined = part.slot;
       if (!slot) return;
@@ -95,9 +102,9 @@ export class Part {
     for (const part of parts) {
       if (part.isDropped) continue;
       part.isDropped = true;
-      this.unfinished.delete(part);
-      for (const close of part.closers) close();
-      for (const inner of part.#inner) parts.push(inner);
+      this.unfinished?.delete(part);
+      for (const close of part.closers ?? []) close();
+      for (const inner of part.#inner ?? []) parts.push(inner);
     }
   }
 }

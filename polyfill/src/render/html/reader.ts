@@ -4,6 +4,14 @@ import { type Around, Replacements, type Target } from "./replacement.ts";
 
 const NOTHING_AROUND: Around = { before: "", after: "" };
 
+/** Content that is kept until it is whole. */
+interface Held {
+  content: string;
+  hasText: boolean;
+  readonly finish: Finish;
+  readonly outer: Held | undefined;
+}
+
 interface Late {
   readonly part: Part;
   readonly target: Target;
@@ -26,8 +34,9 @@ export class Reader {
   #due: Late[] = [];
   /** What the part being read replaces. */
   #target: Target | undefined;
-  readonly #held: { content: string; hasText: boolean; finish: Finish }[] = [];
-  readonly #replacements: Replacements;
+  #held: Held | undefined;
+  readonly #nonce: string | undefined;
+  #replacements: Replacements | undefined;
   /** What must be done to the next output, because of what stands just before it. */
   #adjust: ((html: string) => string) | undefined;
   /** Whether all is read but the parts that replace others. */
@@ -36,7 +45,7 @@ export class Reader {
   weight = 0;
 
   constructor(page: Part, nonce?: string) {
-    this.#replacements = new Replacements(nonce);
+    this.#nonce = nonce;
     this.#enter(page, NOTHING_AROUND);
   }
 
@@ -54,15 +63,15 @@ export class Reader {
     this.#position = segment.next;
     this.weight += segment.weight;
     if (slot) return this.#show(slot);
-    const held = this.#held.at(-1);
+    const held = this.#held;
     if (held && segment.hasText) held.hasText = true;
     const output = this.#put(html as string);
     if (edge === "preformatted") this.#adjust = keepLineFeed;
     else if (edge === "document tag") this.#adjust = this.#target?.adjustDocumentTag;
     else if (typeof edge === "function") {
-      this.#held.push({ content: "", hasText: false, finish: edge });
+      this.#held = { content: "", hasText: false, finish: edge, outer: held };
     } else if (edge === "end" && held) {
-      this.#held.pop();
+      this.#held = held.outer;
       const finished = held.finish(held.content, held.hasText);
       forgetLastMatch();
       return this.#put(finished);
@@ -74,7 +83,7 @@ export class Reader {
     if (html === "") return "";
     const output = this.#adjust ? this.#adjust(html) : html;
     this.#adjust = undefined;
-    const held = this.#held.at(-1);
+    const held = this.#held;
     if (!held) return output;
     held.content += output;
     return "";
@@ -83,6 +92,7 @@ export class Reader {
   #show(slot: Slot): string {
     const shown = slot.shown as Part;
     if (!shown.mayBeReplaced) return this.#enter(shown, NOTHING_AROUND);
+    this.#replacements ??= new Replacements(this.#nonce);
     const target = this.#replacements.add(slot);
     slot.sendInstead = (part) => this.#late.push({ part, target });
     return this.#enter(shown, target.marks);

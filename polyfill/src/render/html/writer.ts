@@ -1,16 +1,14 @@
 import type { Element } from "../../element.ts";
 import { choicesFor, noteChoices, textOfOption, textOfValue } from "../markup/form-controls.ts";
 import { contentError, isSure, type Language, type Tag, tagIn } from "../markup/tags.ts";
-import { childError, renderError } from "../tree/trail.ts";
-import { childrenOf, isAsyncIterable, isList, isRaw, isThenable, trusted } from "../tree/values.ts";
+import { renderError } from "../tree/trail.ts";
+import { childrenOf, isList, isRaw, type Pending, trusted } from "../tree/values.ts";
 import { type Exits, type Frame, type Render, Walker } from "../tree/walker.ts";
 import { escapeEndings, escapeMarkup, escapeText, mayOpenMarkup, spoilEndTag } from "./escape.ts";
 import type { Edge, Finish, Segment } from "./parts.ts";
 import { Part, Slot } from "./parts.ts";
 import { canReplaceIn } from "./replacement.ts";
 import { startTag } from "./start-tag.ts";
-
-export type Pending = PromiseLike<unknown> | AsyncIterable<unknown>;
 
 /** Where some output goes. */
 export interface Place {
@@ -95,17 +93,20 @@ export class Writer extends Walker<Tag> implements Place {
     this.#html += tag.end;
   }
 
-  protected other(child: object): void {
+  protected other(child: object): boolean {
     if (isRaw(child)) this.#append(child[trusted]);
     else if (isList(child)) {
       const iterator = child[Symbol.iterator]();
       this.enter(child).iterator = iterator;
       if (iterator.return) this.sources.noteOpened(iterator);
-    } else if (isThenable(child) || isAsyncIterable(child)) {
-      const parent = this.frame;
-      this.#page.defer(child, this.enter(child), { part: this.part, segment: this.#leaveGap() });
-      this.frame = parent;
-    } else throw childError(this.frame, child);
+    } else return false;
+    return true;
+  }
+
+  protected wait(child: Pending): void {
+    const parent = this.frame;
+    this.#page.defer(child, this.enter(child), { part: this.part, segment: this.#leaveGap() });
+    this.frame = parent;
   }
 
   protected errorBoundary(fallback: (error: unknown) => unknown): Exits {

@@ -48,13 +48,17 @@ interface Host {
   };
 }
 
+let shared: Storage | undefined;
+
 /** It is global, so that one copy of this package can read what another provides. */
 export function storage(): Storage {
+  if (shared) return shared;
   const host = globalThis as Host;
   host[storageKey] ??= new (
     host.process?.getBuiltinModule?.("node:async_hooks")?.AsyncLocalStorage ?? SynchronousStorage
   )();
-  return host[storageKey];
+  shared = host[storageKey];
+  return shared;
 }
 
 /** Makes a context. Where it has no provider, `useContext` gives `value`. */

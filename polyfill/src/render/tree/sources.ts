@@ -1,7 +1,7 @@
 // A source is what gives a tree its values over time: a promise, a stream or an iterator. One that
 // a render reaches late or never must neither end the process by failing, nor be left open.
 import { isElement } from "../../element.ts";
-import { ownsProperty, type Props } from "./values.ts";
+import { defineProp, ownsProperty, type Props } from "./values.ts";
 
 /** A stream of the web or of Node, or an iterator. */
 interface Source {
@@ -59,10 +59,12 @@ export function feedOf(items: AsyncIterable<unknown> & Source): Feed {
 
 /** The sources of one render that its walk has not reached. */
 export class Sources {
-  /** The last of `#lent`. */
+  /** The latest children that a component was given in this walk, and has not handed back. */
   awaited: object | undefined = undefined;
-  /** The children that components were given in this walk, and have not handed back. */
-  readonly #lent: object[] = [];
+  /** Those that were awaited before. */
+  readonly #lent: (object | undefined)[] = [];
+  /** What is still to be looked at: pairs of a value and whether it is a child. */
+  readonly #found: unknown[] = [];
   #seenAsChild: WeakSet<object> | undefined;
   #seenAsProp: WeakSet<object> | undefined;
   #steps = 0;
@@ -76,8 +78,8 @@ export class Sources {
    */
   watch(tree: unknown, isChild = true): void {
     if (typeof tree !== "object" || tree === null) return;
-    // Pairs of a value and whether it is a child.
-    const found: unknown[] = [tree, isChild];
+    const found = this.#found;
+    found.push(tree, isChild);
     while (found.length > 0) {
       const isChild = found.pop() as boolean;
       try {
@@ -89,26 +91,29 @@ export class Sources {
   }
 
   /**
-   * Before a component is called, which may keep its props for a while, or drop them. Most hand their
+   * Gives the props for a component, which may keep them for a while, or drop them. Most hand their
    * children straight back, so those are looked through only if the walk ends without meeting them.
    */
-  lend(props: Props): void {
-    for (const name in props) {
-      const value = props[name];
+  lend(element: Props): Props {
+    const props: Props = {};
+    for (const name in element) {
+      if (!ownsProperty(element, name)) continue;
+      const value = element[name];
+      defineProp(props, name, value);
       if (typeof value !== "object" || value === null) continue;
       if (name !== "children") {
         if (mayHoldSource(value)) this.watch(value, name === "fallback");
       } else if (value !== this.awaited) {
-        this.#lent.push(value);
+        this.#lent.push(this.awaited);
         this.awaited = value;
       }
     }
+    return props;
   }
 
   /** The walk has met `awaited`. */
   takeBack(): void {
-    this.#lent.pop();
-    this.awaited = this.#lent.at(-1);
+    this.awaited = this.#lent.pop();
   }
 
   watchLent(): void {

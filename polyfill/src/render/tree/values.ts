@@ -1,5 +1,7 @@
 export type Props = Record<string, unknown>;
 
+export type Pending = PromiseLike<unknown> | AsyncIterable<unknown>;
+
 /** The mark of `raw()`. JSON cannot hold a symbol, and every copy of this package shares this one. */
 export const trusted: unique symbol = Symbol.for("native-jsx.raw");
 

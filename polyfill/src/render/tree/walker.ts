@@ -3,7 +3,14 @@ import { type Provided, storage } from "./context.ts";
 import { type Directive, directive, fallbackFor, isDirective } from "./directives.ts";
 import { Sources } from "./sources.ts";
 import { childError, classError, depthError, refuseCycle, type Trail, tagError } from "./trail.ts";
-import { childrenOf, forgetLastMatch, propsOf } from "./values.ts";
+import {
+  childrenOf,
+  forgetLastMatch,
+  isAsyncIterable,
+  isThenable,
+  type Pending,
+  propsOf,
+} from "./values.ts";
 
 /** Far above any real tree, and low enough to stop endless recursion before memory runs out. */
 const MAX_DEPTH = 1_000_000;
@@ -113,8 +120,9 @@ export abstract class Walker<Scope> {
   /** Starts a host element, whose frame is the current one, and returns what goes inside it. */
   protected abstract open(tag: string, element: Element): unknown;
   protected abstract close(frame: Frame<Scope>): void;
-  /** Meets an object that is not an element, an array or a directive. */
-  protected abstract other(child: object): void;
+  /** Meets an object that is not an element, an array or a directive. Tells whether it took it. */
+  protected abstract other(child: object): boolean;
+  protected abstract wait(child: Pending): void;
   /** Starts the children of an error boundary, whose frame is the current one. */
   protected abstract errorBoundary(fallback: (error: unknown) => unknown): Exits;
   /** Likewise for `Suspense`. Without exits, its children are walked like any others. */
@@ -125,7 +133,7 @@ export abstract class Walker<Scope> {
   walk(): boolean {
     do {
       try {
-        if (storage().run(this.frame.provided, () => this.#walkInContext())) return true;
+        if (this.#walkInContext()) return true;
       } catch (error) {
         if (!this.#recover(error)) throw error;
       } finally {
@@ -160,6 +168,8 @@ export abstract class Walker<Scope> {
   /** Walks until the end, a pause, or the edge of a provider. */
   #walkInContext(): boolean {
     const { provided } = this.frame;
+    if (storage().getStore() !== provided)
+      return storage().run(provided, () => this.#walkInContext());
     do {
       const frame = this.frame;
       if (frame.items !== undefined && frame.index < frame.items.length) {
@@ -219,15 +229,13 @@ export abstract class Walker<Scope> {
       const tag = element[jsx];
       if (tag === undefined && !(jsx in child)) {
         if (isDirective(child)) this.#obey(child);
-        else this.other(child);
+        else if (!this.other(child)) this.#waitOrRefuse(child);
         return;
       }
       const frame = this.enter(element);
       if (typeof tag === "function") {
         if (tag.prototype?.render) throw classError(frame);
-        const props = propsOf(element);
-        if (this.#isAsync) this.sources.lend(props);
-        child = tag(props);
+        child = tag(this.#isAsync ? this.sources.lend(element) : propsOf(element));
       } else if (typeof tag !== "string") throw tagError(frame, tag);
       else if (tag === Fragment) child = childrenOf(element);
       else {
@@ -245,6 +253,11 @@ export abstract class Walker<Scope> {
     else if (typeof child === "function" || typeof child === "symbol") {
       throw childError(this.frame, child);
     }
+  }
+
+  #waitOrRefuse(child: object): void {
+    if (isThenable(child) || isAsyncIterable(child)) this.wait(child);
+    else throw childError(this.frame, child);
   }
 
   #obey(order: Directive): void {
