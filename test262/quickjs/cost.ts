@@ -33,6 +33,10 @@ const component = `function List({ title, items, onPick }) {
 }
 `;
 
+function readScript(path: string): string {
+  return readFileSync(new URL(`../../node_modules/${path}`, import.meta.url), "utf8");
+}
+
 function linesOfCode(source: string): number {
   const lines = source.replace(/\/\*.*?\*\//gs, "").split("\n");
   return lines.filter((line) => line.trim()).length;
@@ -76,15 +80,16 @@ console.log(`  ${hookCode.length} hooks: ${linesOfCode(hookCode.join("\n"))}`);
 console.log("Bytes, as released → with JSX");
 printRow("qjs", bytesOf(released), bytesOf(extended));
 
-console.log("Instructions to compile code without JSX, as released → with JSX");
-for (const path of scriptsWithoutJSX) {
-  const source = readFileSync(new URL(`../../node_modules/${path}`, import.meta.url), "utf8");
-  printRow(
-    path,
-    await instructionsToCompile(released, source),
-    await instructionsToCompile(extended, source),
-  );
+async function compareBuilds(name: string, source: string): Promise<void> {
+  const before = await instructionsToCompile(released, source);
+  printRow(name, before, await instructionsToCompile(extended, source));
 }
+
+console.log("Instructions to compile code without JSX, as released → with JSX");
+for (const path of scriptsWithoutJSX) await compareBuilds(path, readScript(path));
+
+console.log("The same for a bad case: a comparison that looks like a tag, in brackets around all");
+await compareBuilds("acorn", `(function () { a < b > c; ${readScript("acorn/dist/acorn.js")} })`);
 
 console.log("Instructions to compile JSX, as the polyfill's output → natively");
 const components = component.repeat(200);
