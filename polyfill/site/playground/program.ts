@@ -5,7 +5,7 @@ import { desugar } from "../../src/compile/desugar/desugar.ts";
 import { objectLiteralForm } from "../../src/compile/desugar/object-literal.ts";
 import { parseProgram, scan } from "../../src/syntax/scan.ts";
 import { positionAt } from "../../src/text/lines.ts";
-import { insertion, splice } from "../../src/text/splicer.ts";
+import { type Edit, insertion, splice } from "../../src/text/splicer.ts";
 import {
   cannotImport,
   filename,
@@ -13,13 +13,6 @@ import {
   loopGuard,
   offeredModules,
 } from "./shared.ts";
-
-type Insertion = [offset: number, text: string];
-
-function insert(code: string, insertions: Insertion[]): string {
-  const edits = insertions.map(([offset, text]) => insertion(offset, text));
-  return splice({ code }, edits).code;
-}
 
 function nameOf(node: Identifier | Literal): string {
   return node.type === "Identifier" ? node.name : String(node.value);
@@ -75,19 +68,19 @@ function exportsDefault({ body }: Program): boolean {
 }
 
 /** Makes the last expression statement the default export, unless there is one. */
-function valueExport(program: Program, code: string): Insertion[] {
+function valueExport(program: Program, code: string): Edit[] {
   const last = program.body.findLast(({ type }) => type === "ExpressionStatement");
   if (!last || exportsDefault(program)) return [];
   return [
-    [last.start, ";export default ("],
-    [code[last.end - 1] === ";" ? last.end - 1 : last.end, ");"],
+    insertion(last.start, ";export default ("),
+    insertion(code[last.end - 1] === ";" ? last.end - 1 : last.end, ");"),
   ];
 }
 
-function loopGuards(program: Program): Insertion[] {
-  const insertions: Insertion[] = [];
+function loopGuards(program: Program): Edit[] {
+  const insertions: Edit[] = [];
   const guard = ({ body }: { body: Node }) => {
-    insertions.push([body.start, `{${loopGuard}();`], [body.end, "}"]);
+    insertions.push(insertion(body.start, `{${loopGuard}();`), insertion(body.end, "}"));
   };
   simple(program, {
     WhileStatement: guard,
@@ -119,8 +112,9 @@ export function prepare(source: string, implementation: Implementation): Prepare
   const plainTree = parse(desugared, { ecmaVersion: "latest", sourceType: "module" });
   checkImportCalls(plainTree, desugared);
   if (implementation === "native") {
-    return { desugared, program: insert(source, valueExport(tree, source)) };
+    return { desugared, program: splice({ code: source }, valueExport(tree, source)).code };
   }
-  const code = insert(desugared, [...loopGuards(plainTree), ...valueExport(plainTree, desugared)]);
+  const edits = [...loopGuards(plainTree), ...valueExport(plainTree, desugared)];
+  const { code } = splice({ code: desugared }, edits);
   return { desugared, program: `${code}\n//# sourceURL=${filename}` };
 }

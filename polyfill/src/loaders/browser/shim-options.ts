@@ -1,4 +1,5 @@
 /** Tells es-module-shims how to find a module, and how to get its text without JSX. */
+import { isNamedForJsx, isTsx } from "../../text/file-kinds.ts";
 import { compileModule } from "./compile.ts";
 import { loaderURL, ownModules } from "./own-modules.ts";
 
@@ -38,8 +39,8 @@ const loadSource: SourceHook = async (url, options, parent, loadOther) => {
   if (inline !== undefined) {
     return { url: document.baseURI, type: "js", source: await compile(inline, url) };
   }
-  const { pathname } = new URL(url);
-  if (pathname.endsWith(".jsx")) {
+  const path = new URL(url).pathname.toLowerCase();
+  if (isNamedForJsx(path) && !isTsx(path)) {
     const response = await fetchJSX(url, options, parent);
     return {
       url: response.url,
@@ -47,7 +48,7 @@ const loadSource: SourceHook = async (url, options, parent, loadOther) => {
       source: await compile(await response.text(), response.url),
     };
   }
-  const loaded = pathname.endsWith(".tsx") ? undefined : await loadOther(url, options, parent);
+  const loaded = isTsx(path) ? undefined : await loadOther(url, options, parent);
   if (!loaded || loaded.type === "ts") {
     throw loadError(url, parent, "native-jsx/browser takes no TypeScript. Use `native-jsx build`.");
   }
