@@ -3,7 +3,7 @@ import { createProject, run } from "../support/project.js";
 import { command, folderWith } from "./command.js";
 
 const files = {
-  "tsconfig.json": '{ "compilerOptions": { "paths": { "@/*": ["./*"] } } }',
+  "tsconfig.json": '{ "compilerOptions": { "strict": true, "paths": { "@/*": ["./*"] } } }',
   "setup.ts": "const loaded: number = 7",
   "link.tsx": 'export const link = <a href={"/" as string} />; export default "first"',
 };
@@ -29,6 +29,9 @@ const session = [
   ["export const both = first + l.href", "undefined"],
   ["both", "'first/'"],
   ['require("./link").link.href', "'/'"],
+  ["let sum = 0; for await (const n of [1, 2] as number[]) {\nsum += n }; sum", "3"],
+  ["type Nothing = 1", ""],
+  ['import type { Absent } from "absent"', ""],
   ["with (Math) { PI < 4 }", "true"],
   ['Object.keys(globalThis).filter((name) => name.includes("$"))', "[]"],
   ["<a></b>", /SyntaxError: REPL\d+\.tsx:1:4: Found <\/b>/],
@@ -51,6 +54,7 @@ export function testPrompt(node) {
     [["--title", "t", "-p", '(await import("@/link")).link.href'], "/"],
     [["-p", 'import { link } from "./link"; import type T from "t"; link.href;'], "/"],
     [["-e", 'import a from "./link"; console.log(a, typeof require("./link"))'], "first object"],
+    [["-p", "let a: number = 1"], "undefined"],
     [["--input-type=module", "-e", "console.log(<a b={this} />.b)"], "undefined"],
     [["-p", "with (Math) String((a) =>   a < PI)"], "(a) =>   a < PI"],
   ])("%j prints %j", async (args, expected) => {

@@ -25,13 +25,13 @@ export interface CompiledEntry {
 
 function fileOptions({ name, format, nodeArgs, keepsImports }: EntryOptions): FileOptions {
   const language = new Project().languageOptionsFor(resolve(`${name}.tsx`)) ?? defaultLanguage;
+  // As at Node's prompt, a script is sloppy unless it says otherwise.
+  const sloppy = { alwaysStrict: false, countsAsModule: undefined };
+  const changes = keepsImports ? { ...sloppy, verbatimModuleSyntax: true } : sloppy;
   const words = [...nodeArgs, ...(process.env.NODE_OPTIONS?.split(" ") ?? [])];
   return {
     format,
-    language:
-      keepsImports && !(language instanceof Error)
-        ? { ...language, verbatimModuleSyntax: true }
-        : language,
+    language: language instanceof Error ? language : { ...language, ...changes },
     react: words.some((word) => word.split("=").at(-1) === "native-jsx/react/register"),
     // Elements then need no variable, which here would be a global.
     coverage: true,

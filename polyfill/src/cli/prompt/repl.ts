@@ -42,7 +42,7 @@ function asDynamicImport(node: ImportDeclaration, text: (node: AnyNode) => strin
 }
 
 /** An entry is a script. So imports come first, as `import()`, and `export` is dropped. */
-function asScript(code: string): string {
+function asScript(code: string, entry: string): string {
   const text = ({ start, end }: AnyNode): string => code.slice(start, end);
   const statements = parseAs(code, "module").program?.body ?? [];
   const edits = statements.flatMap((node): Edit[] => {
@@ -50,6 +50,9 @@ function asScript(code: string): string {
     if (node.type === "ImportDeclaration") {
       return [insertion(0, asDynamicImport(node, text)), { start, end, text: ";" }];
     }
+    // `import type` leaves a "use strict", which the REPL would print.
+    const directive = node.type === "ExpressionStatement" && node.directive;
+    if (directive === "use strict" && !entry.includes(directive)) return [{ start, end, text: "" }];
     if (node.type !== "ExportNamedDeclaration" || node.source) return [];
     return [{ start, end: node.declaration?.start ?? end, text: ";" }];
   });
@@ -64,7 +67,7 @@ function readingsOf(entry: string): string[] {
 
 function compile(entry: string, name: string): string {
   const options = { name, format: "any", nodeArgs: process.execArgv, keepsImports: true } as const;
-  return asScript(compileEntry(entry, options).code).trimEnd();
+  return asScript(compileEntry(entry, options).code, entry).trimEnd();
 }
 
 /** To TypeScript `function f()` is complete, as an overload. But its body may be on the next line. */
