@@ -24,13 +24,12 @@ export declare namespace Single {
 
 /** Members that a project adds to the type of every element, so that a library's types take it. */
 // biome-ignore lint/suspicious/noEmptyInterface: only an interface can be augmented
-// biome-ignore lint/correctness/noUnusedVariables: it is there for those who augment
-export interface ElementBase<Props = unknown> {}
+export interface ElementBase {}
 
 // Mapping the props keeps `any` from swallowing the tag.
 type Tagged<Tag, Props> = { [jsx]: Tag } & {
   [Key in keyof Props]: Props[Key];
-} & ElementBase<Props>;
+} & ElementBase;
 
 // Against `void`, TypeScript never asks what a component returns, which may be this very type.
 type PropsOf<Tag> = Tag extends {

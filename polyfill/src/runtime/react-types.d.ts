@@ -5,11 +5,10 @@ import type {} from "../index.js";
 import type {} from "./jsx-runtime.js";
 
 declare module "../element.js" {
-  interface ElementBase<Props = unknown> {
-    // Were it exact, fitting `ReactNode` would ask what a component returns, which may be this type.
+  // As in React's own JSX, whose users expect any element to fit any `ReactElement<Props>`.
+  interface ElementBase {
     type: any;
-    /** Other names are allowed, as `cloneElement` may add them. */
-    props: Props & Record<string, any>;
+    props: any;
     key: any;
   }
 }

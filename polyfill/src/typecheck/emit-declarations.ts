@@ -125,9 +125,11 @@ export function emitDeclarations({ tsconfig, files, outDir }: DeclarationJob): D
       if (text === undefined && errors.length === 0) {
         errors.push({ message: `TypeScript gave no declarations for ${name}.` });
       }
+      // One type can have hundreds of parts without a name, and one annotation mends them all.
+      const byPlace = new Map(errors.map((error) => [JSON.stringify(error.position), error]));
       return {
         text: withPublicNames(text ?? "", name),
-        errors: errors.flatMap((error) => sources.translate(error)),
+        errors: [...byPlace.values()].flatMap((error) => sources.translate(error)),
       };
     });
     return { results, versions };

@@ -42,6 +42,7 @@ export function publicParts(parts: string[]): string[] {
 }
 
 const dependsOnItself: ReadonlySet<unknown> = new Set([7022, 7023, 7024]);
+const cannotBeDeclared: ReadonlySet<unknown> = new Set([2742, 2883, 4023, 4053, 4058, 7056]);
 const oneElementForAnother =
   /\bElement<.*' (?:is not assignable|is missing|but required) .*\bElement</;
 const expectsAnyAttributes = /Record<string, unknown>>'\.$/m;
@@ -54,6 +55,9 @@ function advice(
 ): string | undefined {
   if (hasJsx && dependsOnItself.has(code)) {
     return "An element's type includes its children's. Annotate the function with ': Element', from \"native-jsx\".";
+  }
+  if (hasJsx && cannotBeDeclared.has(code)) {
+    return "An element's type includes those of its tag and props. If it comes from there, annotate this with ': Element', from \"native-jsx\".";
   }
   const mayBeInferred = isProp
     ? expectsWrittenAttributes.test(message)

@@ -94,6 +94,10 @@ export function declarationSuite(compiler) {
         "src/bad.tsx": "const a = <a><b /></a>; export const Hidden = class { private b = a; };",
         "src/broken.tsx": "export const a = <a></b>;",
         "src/deep.tsx": `export const deep = ${"<a>".repeat(150)}${"</a>".repeat(150)};`,
+        "src/hidden.ts":
+          "interface Options { n: 1 }\nexport declare const options: Options;\nexport {};",
+        "src/nameless.tsx":
+          'import { options } from "./hidden.js";\nexport const a = <a with={options} />;',
         "src/script.cjs": "module.exports = { rule: <hr /> };",
         "src/wrong.ts": 'export const count: number = "not checked";',
       },
@@ -101,6 +105,7 @@ export function declarationSuite(compiler) {
     );
     const { status, stderr } = await declare(directory, "--source-maps", "none");
     expect(stderr).toMatch(/^src\/bad\.tsx\(1,38\): error TS4094.*broken\.tsx:1:21/s);
+    expect(stderr).toMatch(/nameless\.tsx\(2,14\).*'Options'.*\n.*annotate this with ': Element'/);
     expect(status).toBe(1);
     expect(readFileSync(join(directory, "out/script.d.cts"), "utf8")).toMatch(
       /import\("native-jsx".*\)\.Element<"hr"/,
@@ -108,6 +113,8 @@ export function declarationSuite(compiler) {
     expect(readdirSync(join(directory, "out"))).toEqual([
       "deep.d.ts",
       "deep.js",
+      "hidden.d.ts",
+      "hidden.js",
       "script.cjs",
       "script.d.cts",
       "wrong.d.ts",

@@ -17,7 +17,7 @@ const Tree = (props: { depth: number }) => <Theme value="light"><Tree depth={pro
 
 <Tabs><Tab label="a">A</Tab><Tab label="b" /></Tabs>;
 <Tabs>{["a"].map((label) => <Tab key={label} label={label} />)}</Tabs>;
-<Only><Tab label="a" /></Only>;
+<Only><p /></Only>;
 cloneElement(<Tab label="a" />, { selected: true });
 const node: ReactNode = <input type="tel" />;
 const element: JSX.Element = <></>;
@@ -29,10 +29,8 @@ export const reactMistakes = `
 //                     ^
 <Tabs><Tab label="a" /><Other id={1} /></Tabs>;
 //                     ^
-<Only><p /></Only>;
-//    ^
 <p class="note" />;
 // ^
-(<Tab label="a" />).props.label.toFixed();
-//                              ^
+(<Tab label="a" />).label.toFixed();
+//                        ^
 `;
