@@ -17,6 +17,16 @@ interface HarnessResult {
   rawResult: { stdout: string; stderr: string; timeout?: boolean };
 }
 
+/** test262 has `$262.evalScript` throw a script's error, but eshost's returns it for most shells. */
+const prelude = `(function (evalScript) {
+  $262.evalScript = function (code) {
+    var completion = evalScript.call(this, code);
+    if (completion && completion.type === "throw") throw completion.value;
+    return completion;
+  };
+})($262.evalScript);
+`;
+
 function findHarness(): string {
   try {
     return createRequire(import.meta.url).resolve("test262-harness/bin/run.js");
@@ -63,7 +73,7 @@ export function runInHarness(
   return async (tests) => {
     if (tests.length === 0) return [];
     // The harness wants to know which version of test262's format it reads.
-    const files: Files = { "package.json": '{ "version": "5.0.0" }' };
+    const files: Files = { "package.json": '{ "version": "5.0.0" }', "prelude.js": prelude };
     for (const { path, source, fixtures } of tests) {
       for (const entry of Object.entries({ [path]: source, ...fixtures })) {
         files[`test/${entry[0]}`] = entry[1];
@@ -134,7 +144,8 @@ export async function engineHost(path: string, timeoutSeconds: number): Promise<
   if (!program) throw new Error(`Cannot run the engine ${path}: there is no such program.`);
 
   const argsFor = (type: string): string[] => [`--host-type=${type}`, `--host-path=${program}`];
-  const runAs = (type: string): RunTests => runInHarness(argsFor(type), [], timeoutSeconds);
+  const runAs = (type: string): RunTests =>
+    runInHarness([...argsFor(type), "--prelude=prelude.js"], [], timeoutSeconds);
   const passes = ({ failure }: Verdict): boolean => failure === undefined;
   const named = shellTypes.filter((type) => basename(path).includes(type));
   let best: { type: string; passed: number } | undefined;

@@ -1,6 +1,5 @@
 // `native-jsx-test262` as a maintainer meets it: installed from a tarball in an empty folder.
 import {
-  chmodSync,
   cpSync,
   mkdtempSync,
   readdirSync,
@@ -12,7 +11,9 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { buildQuickJS } from "../../../test262/quickjs/build.ts";
+import { loadTests } from "../../../test262/runner/suite.ts";
 import { repository, run, writeFiles } from "../support/project.js";
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), "native-jsx-")));
@@ -109,23 +110,45 @@ test.each([
   expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
 });
 
-test("with test262-harness, a shell of any name is recognised and judged", async () => {
-  const peer = join(cwd, "node_modules/test262-harness");
-  symlinkSync(join(repository, "node_modules/test262-harness"), peer);
-  onTestFinished(() => rmSync(peer));
-  writeFiles(cwd, { "my shell": `#!/bin/sh\nexec ${process.env.JSC ?? "jsc"} "$@"\n` });
-  chmodSync(join(cwd, "my shell"), 0o755);
+describe("with test262-harness and QuickJS's own shell for test262", () => {
+  const harness = join(cwd, "node_modules/test262-harness");
+  const shell = join(cwd, "my shell");
 
-  const { status, stdout } = await suite(
-    "--engine",
-    "my shell",
-    "not-jsx/comparison-chain",
-    passing[0],
-  );
-  expect(stdout).toContain("Unexpected failure: children/one-text.js");
-  expect(stdout).toContain("my shell (as jsc): 1 of 2 tests pass");
-  expect(status).toBe(1);
-  expect((await suite("--engine", "gone")).stderr).toContain("there is no such program");
+  beforeAll(() => {
+    const { folder, make } = buildQuickJS();
+    make("run-test262");
+    symlinkSync(join(folder, "run-test262"), shell);
+    symlinkSync(join(repository, "node_modules/test262-harness"), harness);
+    return () => rmSync(harness);
+  });
+
+  test("--engine recognises a shell of any name, and runs JSX on it", async () => {
+    const tests = [...passing, "eval/statement-of-new-script", "spread-attributes/primitive.js"];
+    const { status, stdout } = await suite("--engine", "my shell", ...tests);
+    // QuickJS has this fault in plain JavaScript too.
+    expect(stdout).toContain("Unexpected failure: spread-attributes/primitive.js");
+    expect(stdout).toContain("my shell (as qjs): 4 of 5 tests pass");
+    expect(status).toBe(1);
+    expect((await suite("--engine", "gone")).stderr).toContain("there is no such program");
+  });
+
+  test("test262-harness alone passes the modules ten times, on threads that share a folder", async () => {
+    const args = [
+      join(harness, "bin/run.js"),
+      "--test262-dir=test262",
+      "--host-type=qjs",
+      `--host-path=${shell}`,
+      "--threads=4",
+      "--timeout=60000",
+      `--temp-dir=${scratch}`,
+      "test262/test/language/expressions/jsx/module/*.js",
+    ];
+    const count = loadTests(["module/"]).length;
+    for (let round = 0; round < 10; round++) {
+      const { stdout } = await run(process.execPath, args, { cwd: installed });
+      expect(stdout).toContain(`Ran ${count} tests\n${count} passed\n0 failed`);
+    }
+  });
 });
 
 test("the suite and its runner add less than a megabyte to the package", () => {

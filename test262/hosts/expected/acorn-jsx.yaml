@@ -60,12 +60,15 @@
   tests:
     - async/await-element.js: "Not parsed. SyntaxError: Unexpected token …"
     - async/then-attribute.js: "Not parsed. SyntaxError: Unexpected token …"
+    - lookahead/after-await-and-yield-of-outer-function.js: "Not parsed. SyntaxError: Unexpected token …"
+    - lookahead/after-await-in-nested-function.js: "Not parsed. SyntaxError: Unexpected token …"
 - cause: compiler
   reason: "`<` is read as a comparison where only an inserted semicolon lets an element begin."
   tests:
     - module/element-after-import-without-semicolon.js: "Not parsed. SyntaxError: Unexpected token …"
     - positions/asi-after-break.js: "Not parsed. SyntaxError: Unexpected token …"
     - positions/asi-after-declaration.js: "Not parsed. SyntaxError: Unexpected token …"
+    - lookahead/statement-after-inserted-semicolon.js: "Not parsed. SyntaxError: Unexpected token …"
 - cause: compiler
   reason: Braces may hold a comma expression.
   tests:
@@ -82,3 +85,7 @@
   tests:
     - syntax/name-continues-with-astral.js: "Not parsed. SyntaxError: Unexpected character …"
     - syntax/name-starts-with-astral.js: "Not parsed. SyntaxError: Unexpected character …"
+- cause: compiler
+  reason: "`<` after `yield` in a generator method is read as a comparison."
+  tests:
+    - lookahead/after-yield-in-nested-generator.js: "Not parsed. SyntaxError: Unexpected token …"

@@ -13,6 +13,12 @@
         strict: "Not compiled. SyntaxError: refused with status 1"
     - tag/member-of-await-in-script.js:
         strict: "Not compiled. SyntaxError: refused with status 1"
+    - lookahead/not-jsx/after-await-as-name.js:
+        strict: "Not compiled. SyntaxError: refused with status 1"
+    - lookahead/not-jsx/await-as-name-after-async-arrow.js:
+        strict: "Not compiled. SyntaxError: refused with status 1"
+    - lookahead/not-jsx/await-as-name-in-nested-function.js:
+        strict: "Not compiled. SyntaxError: refused with status 1"
 - cause: compiler
   reason: A character reference beyond U+10FFFF is rejected.
   tests:

@@ -7,6 +7,11 @@
     - not-jsx/after-await-as-identifier.js: "Not compiled. SyntaxError: refused with status 1"
     - not-jsx/after-yield-as-identifier.js: "Not compiled. SyntaxError: refused with status 1"
     - tag/member-of-await-in-script.js: "Not compiled. SyntaxError: refused with status 1"
+    - lookahead/not-jsx/after-await-as-name.js: "Not compiled. SyntaxError: refused with status 1"
+    - lookahead/not-jsx/await-as-name-after-async-arrow.js: "Not compiled. SyntaxError: refused with status 1"
+    - lookahead/not-jsx/await-as-name-in-nested-function.js: "Not compiled. SyntaxError: refused with status 1"
+    - lookahead/not-jsx/after-yield-as-name.js: "Not compiled. SyntaxError: refused with status 1"
+    - lookahead/not-jsx/yield-as-name-in-nested-function.js: "Not compiled. SyntaxError: refused with status 1"
 - cause: compiler
   reason: The parser panics on a character reference that has no digits, names a surrogate, or lies beyond U+10FFFF.
   tests:
@@ -30,6 +35,7 @@
     - positions/no-asi-before-bracket.js: 'Test262Error: Expected "1", got [object Object]'
     - positions/optional-chain.js: "Not compiled. SyntaxError: refused with status 1"
     - scripts/member-access.js: "Rejected even with its mistake repaired. Not compiled. SyntaxError: refused with status 1"
+    - lookahead/after-prefix-operator.js: "Not compiled. SyntaxError: refused with status 1"
 - cause: compiler
   reason: "`<` may follow an element, as a comparison."
   tests:
@@ -47,6 +53,7 @@
   reason: No semicolon is inserted between an arrow function's body and an element on the next line.
   tests:
     - positions/asi-after-arrow-function.js: "Not compiled. SyntaxError: refused with status 1"
+    - lookahead/statement-after-inserted-semicolon.js: "Not compiled. SyntaxError: refused with status 1"
 - cause: compiler
   reason: An object literal in a spread is merged into the props, so its getters see the other attributes as `this`.
   tests:
@@ -60,6 +67,7 @@
     - strings/decoded-carriage-return-is-kept.js: 'Test262Error: Expected "x\r\ny", got "x  y"'
     - strings/line-feed-is-kept.js: 'Test262Error: Expected "x\n   y\n", got "x y "'
     - strings/white-space-is-kept.js: 'Test262Error: Expected "  x\ty  ", got "  x y  "'
+    - lookahead/quoted-value-and-comment.js: 'Test262Error: Expected "\n)", got " )"'
 - cause: compiler
   reason: Some names may hold a Unicode escape sequence.
   tests:
@@ -110,3 +118,7 @@
     - text/decoded-line-feed-does-not-split.js: 'Test262Error: Expected "x \n y", got "x y"'
     - text/decoded-space-is-a-child.js: 'Test262Error: Expected " ", got undefined'
     - text/decoded-space-is-not-trimmed.js: 'Test262Error: Expected " x\t", got "x"'
+- cause: compiler
+  reason: "`static` cannot be an identifier, even in a sloppy script."
+  tests:
+    - lookahead/not-jsx/after-let.js: "Not compiled. SyntaxError: refused with status 1"

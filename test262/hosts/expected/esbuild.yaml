@@ -49,6 +49,9 @@
     - async/await-as-identifier.js: 'Not compiled. SyntaxError: Cannot use "await" as an identifier here:'
     - not-jsx/after-await-as-identifier.js: 'Not compiled. SyntaxError: Cannot use "await" as an identifier here:'
     - tag/member-of-await-in-script.js: 'Not compiled. SyntaxError: Cannot use "await" as an identifier here:'
+    - lookahead/not-jsx/after-await-as-name.js: 'Not compiled. SyntaxError: Cannot use "await" as an identifier here:'
+    - lookahead/not-jsx/await-as-name-after-async-arrow.js: 'Not compiled. SyntaxError: Cannot use "await" as an identifier here:'
+    - lookahead/not-jsx/await-as-name-in-nested-function.js: 'Not compiled. SyntaxError: Cannot use "await" as an identifier here:'
 - cause: compiler
   reason: In the head of a `for` statement, braces cannot hold the `in` operator.
   tests:

@@ -16,6 +16,7 @@
     - order/attribute-element-throws.js: "Not parsed. SyntaxError: '{' expected in JSX attribute (…)"
     - order/attribute-fragment-throws.js: "Not parsed. SyntaxError: '{' expected in JSX attribute (…)"
     - syntax/closing-brackets-do-not-join.js: "Not parsed. SyntaxError: '{' expected in JSX attribute (…)"
+    - lookahead/fragment-and-nesting.js: "Not parsed. SyntaxError: '{' expected in JSX attribute (…)"
 - cause: compiler
   reason: "`<` may follow an element, as a comparison."
   tests:
@@ -56,3 +57,8 @@
   reason: "`/` after an element starts a regular expression."
   tests:
     - syntax/division-after-element.js: "Not parsed. SyntaxError: ')' expected at end of function call (…)"
+    - lookahead/division-after-element.js: "Not parsed. SyntaxError: unexpected token after assignment expression (…)"
+- cause: compiler
+  reason: "`let` at the start of the head of a `for` statement is always a keyword, even in `for (let < 2; ; )`."
+  tests:
+    - lookahead/not-jsx/after-let.js: "Not parsed. SyntaxError: 'identifier' expected in declaration (…)"

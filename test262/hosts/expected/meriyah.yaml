@@ -11,6 +11,7 @@
   reason: No semicolon is inserted between an arrow function's body and an element on the next line.
   tests:
     - positions/asi-after-arrow-function.js: "Not parsed. SyntaxError: […]: Unexpected token: 'identifier'"
+    - lookahead/statement-after-inserted-semicolon.js: "Not parsed. SyntaxError: […]: Unexpected token: '('"
 - cause: compiler
   reason: Text cannot follow a spread child.
   tests:
@@ -40,3 +41,11 @@
   reason: Text that starts with `=` cannot follow `<>`.
   tests:
     - syntax/closing-bracket-before-equals.js: "Not parsed. SyntaxError: […]: Unexpected token"
+- cause: compiler
+  reason: "`await` cannot be a name in the parameters of a function that stands in an arrow function's parameters, within an async function."
+  tests:
+    - lookahead/not-jsx/await-as-name-in-nested-function.js: "Not parsed. SyntaxError: […]: Await expression not allowed in formal parameter"
+- cause: compiler
+  reason: In a call of a function named `async`, a spread cannot follow an argument that could not be a parameter, as in `async(1, ...a)`.
+  tests:
+    - lookahead/text-in-async-call.js: "Not parsed. SyntaxError: […]: Unexpected token: '...'"

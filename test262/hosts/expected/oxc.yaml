@@ -41,6 +41,7 @@
     - positions/no-asi-before-bracket.js: 'Test262Error: Expected "1", got [object Object]'
     - positions/optional-chain.js: "Not compiled. SyntaxError: Expected `,` or `)` but found `?.`"
     - scripts/member-access.js: "Rejected even with its mistake repaired. Not compiled. SyntaxError: Expected a semicolon or an implicit semicolon after a statement, but found none"
+    - lookahead/after-prefix-operator.js: "Not compiled. SyntaxError: Cannot assign to this expression"
 - cause: compiler
   reason: In the head of a `for` statement, braces cannot hold the `in` operator.
   tests:

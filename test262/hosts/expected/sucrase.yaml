@@ -37,6 +37,11 @@
     - async/await-as-identifier.js: "Not compiled. SyntaxError: Unexpected token (…)"
     - not-jsx/after-await-as-identifier.js: "Not compiled. SyntaxError: Unterminated JSX contents (…)"
     - not-jsx/after-yield-as-identifier.js: "Not compiled. SyntaxError: Unterminated JSX contents (…)"
+    - lookahead/not-jsx/after-await-as-name.js: "Not compiled. SyntaxError: Unexpected token (…)"
+    - lookahead/not-jsx/await-as-name-after-async-arrow.js: "Not compiled. SyntaxError: Unterminated JSX contents (…)"
+    - lookahead/not-jsx/await-as-name-in-nested-function.js: "Not compiled. SyntaxError: Unexpected token (…)"
+    - lookahead/not-jsx/after-yield-as-name.js: "Not compiled. SyntaxError: Unexpected token (…)"
+    - lookahead/not-jsx/yield-as-name-in-nested-function.js: "Not compiled. SyntaxError: Unexpected token (…)"
 - cause: compiler
   reason: "`<!--` and `-->` do not start a comment in a script."
   tests:
@@ -129,3 +134,7 @@
   reason: The `with` statement is rejected. If it were not, it would see the lookup of the runtime's function.
   tests:
     - symbol/shadowed-by-with.js: "Not compiled. SyntaxError: Unexpected token (…)"
+- cause: compiler
+  reason: "`let` cannot be the name of a variable."
+  tests:
+    - lookahead/not-jsx/after-let.js: "Not compiled. SyntaxError: Unexpected token (…)"

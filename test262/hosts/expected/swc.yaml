@@ -53,6 +53,7 @@
   reason: No semicolon is inserted between an arrow function's body and an element on the next line.
   tests:
     - positions/asi-after-arrow-function.js: "Not compiled. SyntaxError: Expected a semicolon"
+    - lookahead/statement-after-inserted-semicolon.js: "Not compiled. SyntaxError: Expected a semicolon"
 - cause: compiler
   reason: Some names may hold a Unicode escape sequence.
   tests:

@@ -7,3 +7,5 @@
   reason: Every file is strict code, so `yield` is reserved.
   tests:
     - not-jsx/after-yield-as-identifier.js: "Not compiled. SyntaxError: TS1212: Identifier expected. 'yield' is a reserved word in strict mode."
+    - lookahead/not-jsx/after-yield-as-name.js: "Not compiled. SyntaxError: TS1212: Identifier expected. 'yield' is a reserved word in strict mode."
+    - lookahead/not-jsx/yield-as-name-in-nested-function.js: "Not compiled. SyntaxError: TS1212: Identifier expected. 'yield' is a reserved word in strict mode."

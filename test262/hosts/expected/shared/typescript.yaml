@@ -43,6 +43,7 @@
     - syntax/comment-after-opening-bracket-in-braces.js: "Not compiled. SyntaxError: TS1109: Expression expected."
     - syntax/white-space-between-tokens.js: "Not compiled. SyntaxError: TS17008: JSX element 'a' has no corresponding closing tag."
     - syntax/white-space-in-fragment-tags.js: "Not compiled. SyntaxError: TS17014: JSX fragment has no corresponding closing tag."
+    - lookahead/not-jsx/comparisons-like-an-element.js: "Not compiled. SyntaxError: TS1005: ')' expected."
 - cause: compiler
   reason: "`<!--` and `-->` do not start a comment in a script."
   tests:
@@ -62,6 +63,7 @@
     - positions/no-asi-before-bracket.js: 'Test262Error: Expected "1", got [object Object]'
     - positions/optional-chain.js: "Not compiled. SyntaxError: TS1005: ',' expected."
     - scripts/member-access.js: "Rejected even with its mistake repaired. Not compiled. SyntaxError: TS1005: ';' expected."
+    - lookahead/after-prefix-operator.js: "Not compiled. SyntaxError: TS1109: Expression expected."
 - cause: compiler
   reason: In the head of a `for` statement, braces cannot hold the `in` operator.
   tests:
@@ -70,3 +72,11 @@
   reason: The `with` statement is rejected. If it were not, it would see the lookup of the runtime's function.
   tests:
     - symbol/shadowed-by-with.js: "Not compiled. SyntaxError: TS1101: 'with' statements are not allowed in strict mode."
+- cause: compiler
+  reason: In the head of a `for` statement, an array literal cannot hold the `in` operator.
+  tests:
+    - lookahead/after-operator-keyword.js: "Not compiled. SyntaxError: TS1005: ',' expected."
+- cause: compiler
+  reason: "`let` at the start of the head of a `for` statement is always a keyword, even in `for (let < 2; ; )`."
+  tests:
+    - lookahead/not-jsx/after-let.js: "Not compiled. SyntaxError: TS1134: Variable declaration expected."
