@@ -9,9 +9,8 @@ import type { Settings } from "./unit.ts";
 const closingTag = /<\s*[/\x80-\uFFFF]/y;
 const selfClosing = />(?<=[/\n\r\x80-\uFFFF][ \t\v\f]*>)/y;
 
-// Not as in "@scope/name", nor as the first word of a line in a doc comment.
-const decorator =
-  /@(?<!["']@|\/\*\* ?@|\n[ \t]*\*[ \t]*@(?=param|returns?|type|throws|example|see))/y;
+// Not as in "@scope/name", nor at the start of a doc comment's line. Nobody multiplies by a class.
+const decorator = /@(?<!["']@|\/\*\* ?@|\n[ \t]*\*[ \t]*@)/y;
 const accessor = /accessor[ \t\v\f]*[\w$#["'./\\\x80-\uFFFF]/y;
 const using = /using[ \t\v\f]*(?:\/\*|[\x80-\uFFFF]|[ \t][^\s=/]+\s*(?:[=/\x80-\uFFFF]|of\b))/y;
 

@@ -2,7 +2,10 @@
 
 import { prepend } from "../../compile/commonjs.ts";
 import { compile } from "../../compile/compile.ts";
+import type { ElementForm } from "../../compile/desugar/element-form.ts";
+import { objectLiteralForm } from "../../compile/desugar/object-literal.ts";
 import { reactForm } from "../../compile/desugar/react-form.ts";
+import { type Warning, warningFor } from "../../compile/other-libraries.ts";
 import { type FileOptions, type TransformedFile, transformFile } from "../../compile/pipeline.ts";
 import { type Facts, type Unit, withEdits } from "../../compile/unit.ts";
 import { pathToFileURL } from "../../project/files.ts";
@@ -95,8 +98,17 @@ export function compileModule(
 }
 
 /** Replaces the JSX alone, so that every line keeps its number. */
-export function desugarOnly(bytes: Uint8Array, filename: string, react: boolean): string {
-  const form = react ? (parsed: ParsedSource) => reactForm(parsed, {}) : undefined;
+export function desugarOnly(
+  bytes: Uint8Array,
+  filename: string,
+  settings: Parameters<typeof warningFor>[2],
+): { code: string; warning: Warning | undefined } {
+  let warning: Warning | undefined;
+  const form = (parsed: ParsedSource): ElementForm => {
+    warning = warningFor(parsed, filename, settings);
+    return settings.react ? reactForm(parsed, {}) : objectLiteralForm(parsed);
+  };
   const options = { filename, sourceType: "detect", validate: false, strip: false, form } as const;
-  return withUserStack(() => compile(decodeSource(bytes, filename), options).code);
+  const { code } = withUserStack(() => compile(decodeSource(bytes, filename), options));
+  return { code, warning };
 }

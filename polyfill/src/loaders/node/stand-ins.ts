@@ -50,8 +50,6 @@ export function loweredStandIn(url: string, { names, stars }: ExportList): strin
   ]);
 }
 
-const marker = "/* native-jsx */";
-
 const asyncHint = 'In CommonJS, import runs as require. Set "type": "module", or use import().';
 
 // A module of its own, since Node would run the one that it has made again in a cycle.
@@ -79,10 +77,10 @@ const run = `(source) => {
  */
 export function withRealRequire(source: string): string {
   const code = source.slice(0, source.lastIndexOf("\n//# ")).replace(/^#!/, "//");
-  return `${marker} (${run})(${JSON.stringify(source)});
+  return `(${run})(${JSON.stringify(source)});
 (function () {${code}\n});
 //# sourceURL=native-jsx:stand-in`;
 }
 
 /** `require` meets this where it gets to a file that is imported but has not yet run. */
-export const hasRealRequire = (source: string): boolean => source.startsWith(marker);
+export const hasRealRequire = (source: string): boolean => source.startsWith(`(${run})`);
