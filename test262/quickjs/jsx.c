@@ -1,7 +1,7 @@
 /*
  * JSX for QuickJS, written from spec.emu. hooks.ts includes this file in quickjs.c, after the
- * parser of statements. It compiles to opcodes that object and array literals use,
- * so the interpreter does not change.
+ * parser of statements. It emits the opcodes of object and array literals, so the interpreter
+ * does not change. In a comment, "a b -- c" is the effect of the emitted code on the stack.
  */
 
 /* ---- JSX Lexical Components ---- */
