@@ -14,6 +14,7 @@ import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { buildQuickJS } from "../../../test262/quickjs/build.ts";
 import { loadTests } from "../../../test262/runner/suite.ts";
+import { runInHarness } from "../../../test262/runner/test262-harness.ts";
 import { repository, run, writeFiles } from "../support/project.js";
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), "native-jsx-")));
@@ -132,21 +133,23 @@ describe("with test262-harness and QuickJS's own shell for test262", () => {
     expect((await suite("--engine", "gone")).stderr).toContain("there is no such program");
   });
 
-  test("test262-harness alone passes the modules ten times, on threads that share a folder", async () => {
-    const args = [
-      join(harness, "bin/run.js"),
-      "--test262-dir=test262",
-      "--host-type=qjs",
-      `--host-path=${shell}`,
-      "--threads=4",
-      "--timeout=60000",
-      `--temp-dir=${scratch}`,
-      "test262/test/language/expressions/jsx/module/*.js",
-    ];
-    const count = loadTests(["module/"]).length;
+  const hostArgs = ["--host-type=qjs", `--host-path=${shell}`];
+  const modules = loadTests(["module/"]);
+  // test262-harness runs even a module in two modes.
+  const count = 2 * modules.length;
+
+  test("test262-harness alone runs the installed suite", async () => {
+    const folder = "node_modules/native-jsx/test262";
+    const args = [...hostArgs, "--threads=2", "--timeout=60000", `${folder}/test/**/module/*.js`];
+    const command = [join(harness, "bin/run.js"), "--test262-dir", folder, ...args];
+    const { stdout } = await run(process.execPath, command, { cwd, env: { TMPDIR: scratch } });
+    expect(stdout).toContain(`Ran ${count} tests\n${count} passed\n0 failed`);
+  });
+
+  test("threads do not disturb each other's modules, in ten runs", async () => {
     for (let round = 0; round < 10; round++) {
-      const { stdout } = await run(process.execPath, args, { cwd: installed });
-      expect(stdout).toContain(`Ran ${count} tests\n${count} passed\n0 failed`);
+      const verdicts = await runInHarness(hostArgs)(modules);
+      expect(verdicts.map(({ failure }) => failure)).toEqual(Array(count).fill(undefined));
     }
   });
 });
