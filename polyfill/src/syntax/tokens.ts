@@ -30,8 +30,8 @@ const controls: Record<string, string> = {
 function unescaped(text: string): string {
   return text.replace(escapeSequence, (whole, long, unit, byte, lineEnd, other) => {
     if (lineEnd || other) return lineEnd ? "" : (controls[other] ?? other);
-    const codePoint = Number(`0x${long ?? unit ?? byte}`);
-    return codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : whole;
+    const point = Number(`0x${long ?? unit ?? byte}`);
+    return point > 0x10ffff ? whole : String.fromCodePoint(point);
   });
 }
 
