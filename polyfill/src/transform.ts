@@ -6,7 +6,7 @@ import { parseProgram } from "./syntax/scan.ts";
 import { isTypeScript } from "./text/file-kinds.ts";
 import type { SourceMap } from "./text/source-map.ts";
 
-export { acornPlugin } from "./syntax/reference/acorn-plugin.ts";
+export { acornPlugin } from "./syntax/reference/grammar.ts";
 export type { PositionedSyntaxError } from "./text/errors.ts";
 export type { SourceMap, SourceType };
 

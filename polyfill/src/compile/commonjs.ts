@@ -1,7 +1,7 @@
 /** What a file needs where it mixes the two kinds of module, or is CommonJS. */
-import { readDeclarations } from "../syntax/declarations.ts";
+import { readDeclarations } from "../syntax/imports-and-exports.ts";
 import { runOxc } from "../syntax/oxc/oxc.ts";
-import { directivesEnd, firstLineEnd } from "../syntax/scanner/prologue.ts";
+import { directivesEnd, firstLineEnd } from "../syntax/scanner/characters.ts";
 import type { Tokens } from "../syntax/tokens.ts";
 import { kindOf } from "../text/file-kinds.ts";
 import { type Edit, insertion } from "../text/splicer.ts";

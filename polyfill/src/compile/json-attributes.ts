@@ -1,4 +1,4 @@
-import { readDeclarations } from "../syntax/declarations.ts";
+import { readDeclarations } from "../syntax/imports-and-exports.ts";
 import { isPlainJavaScript } from "../text/file-kinds.ts";
 import { tokensOf, type Unit, withEdits } from "./unit.ts";
 

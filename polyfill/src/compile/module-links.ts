@@ -1,5 +1,5 @@
 /** What a module takes from others and gives to them, for the loader's import bridge. */
-import { exportedNames, readDeclarations, topLevel } from "../syntax/declarations.ts";
+import { exportedNames, readDeclarations, topLevel } from "../syntax/imports-and-exports.ts";
 import type { JSXLiteral, ParsedSource } from "../syntax/nodes.ts";
 import { scan } from "../syntax/scan.ts";
 import type { Tokens } from "../syntax/tokens.ts";

@@ -8,9 +8,9 @@ import { annotateDecorators, lowerLegacyDecorators } from "./decorators/legacy-d
 import { objectLiteralForm } from "./desugar/object-literal.ts";
 import { becomesModule, reactForm } from "./desugar/react-form.ts";
 import { replaceJsx } from "./desugar/replace-jsx.ts";
-import { lowerNewSyntax, lowerToCommonJS, removeTypesBesideDecorators } from "./esbuild.ts";
 import { dropJsonAttributes } from "./json-attributes.ts";
 import { defaultLanguage, type LanguageOptions, oppositeLanguage } from "./language-options.ts";
+import { lowerNewSyntax, lowerToCommonJS, removeTypesBesideDecorators } from "./lower.ts";
 import { findLinks } from "./module-links.ts";
 import { findOtherLibrary } from "./other-libraries.ts";
 import { mayNeedLowering } from "./quick-look.ts";

@@ -1,5 +1,5 @@
 /** Has Oxc remove the types, and mends what it does otherwise than TypeScript. */
-import { topLevel } from "../syntax/declarations.ts";
+import { topLevel } from "../syntax/imports-and-exports.ts";
 import { outOfStack } from "../syntax/limits.ts";
 import { type OxcDiagnostic, type OxcOptions, type OxcResult, runOxc } from "../syntax/oxc/oxc.ts";
 import { BoundNames, parseAs } from "../syntax/reference/parse.ts";

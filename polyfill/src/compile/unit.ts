@@ -7,8 +7,8 @@ import { type Format, kindOf } from "../text/file-kinds.ts";
 import { OffsetMap } from "../text/offset-map.ts";
 import { type Edit, type MappedCode, splice } from "../text/splicer.ts";
 import type { ElementForm } from "./desugar/element-form.ts";
-import type { ExportList } from "./esbuild.ts";
 import type { LanguageOptions } from "./language-options.ts";
+import type { ExportList } from "./lower.ts";
 import type { ModuleLinks } from "./module-links.ts";
 import type { Warning } from "./other-libraries.ts";
 

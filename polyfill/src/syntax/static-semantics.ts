@@ -1,5 +1,7 @@
 /** The operations of the spec that give names and text their values. */
 import html4AndApos from "acorn-jsx/xhtml.js";
+import { isLineTerminator } from "../text/lines.ts";
+import type { JSXChild } from "./nodes.ts";
 
 const named = new Map(Object.entries(html4AndApos));
 const reference = /&(?:#([0-9]+)|#x([0-9a-fA-F]+)|([a-zA-Z0-9]+));/g;
@@ -35,4 +37,33 @@ export function IsJSXStringTag(name: string): boolean {
   const first = name.charAt(0);
   const isLowercase = first >= "a" && first <= "z" && name !== "this";
   return isLowercase ? !name.includes(".") : name.includes("-") || name.includes(":");
+}
+
+const isBlank = (code: number): boolean => code === 0x20 || code === 0x09;
+
+/** One pass, since a regular expression for trailing blanks takes quadratic time. */
+export function TrimJSXText(text: string): string {
+  let result = "";
+  let start = 0;
+  for (let index = 0; index <= text.length; index++) {
+    const isLastLine = index === text.length;
+    if (!isLastLine && !isLineTerminator(text.charCodeAt(index))) continue;
+    let end = index;
+    if (start > 0) while (start < end && isBlank(text.charCodeAt(start))) start++;
+    if (!isLastLine) while (start < end && isBlank(text.charCodeAt(end - 1))) end--;
+    if (start < end) result += (result && " ") + text.slice(start, end);
+    start = index + 1;
+  }
+  return result;
+}
+
+export function JSXTextValue(raw: string): string {
+  return DecodeJSXCharacterReferences(TrimJSXText(raw));
+}
+
+const isSignificant = ({ type }: JSXChild): boolean => type !== "JSXEmptyBraces";
+
+/** The scanner has left out the text that does not count. */
+export function SignificantJSXChildren(children: readonly JSXChild[]): readonly JSXChild[] {
+  return children.every(isSignificant) ? children : children.filter(isSignificant);
 }

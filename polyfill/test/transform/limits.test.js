@@ -1,8 +1,7 @@
 import { createRequire } from "node:module";
 import { transform } from "native-jsx/transform";
 import { describe, expect, test } from "vitest";
-import { runOxc } from "../../dist/syntax/oxc/oxc.js";
-import { survivesInChildProcess } from "../../dist/syntax/oxc/trial-run.js";
+import { runOxc, survivesInChildProcess } from "../../dist/syntax/oxc/oxc.js";
 import { scan } from "../../dist/syntax/scan.js";
 import { errorOf, evaluate, frontEnds } from "./evaluate.js";
 

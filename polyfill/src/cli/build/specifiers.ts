@@ -1,7 +1,7 @@
 import querystring from "node:querystring";
 import { type AnyNode, type Identifier, type Literal, parse } from "acorn";
 import { prepend } from "../../compile/commonjs.ts";
-import { loweredMeta, unwrapImport } from "../../compile/esbuild.ts";
+import { loweredMeta, unwrapImport } from "../../compile/lower.ts";
 import { scan } from "../../syntax/scan.ts";
 import { isPlainJavaScript, kindOf } from "../../text/file-kinds.ts";
 import { type Edit, insertion } from "../../text/splicer.ts";

@@ -1,5 +1,9 @@
 /** `emitDecoratorMetadata`: the value that TypeScript gives each type, as far as one file decides it. */
-import { type Binding, type Declaration, readDeclarations } from "../../syntax/declarations.ts";
+import {
+  type Binding,
+  type Declaration,
+  readDeclarations,
+} from "../../syntax/imports-and-exports.ts";
 import type { Tokens } from "../../syntax/tokens.ts";
 import { type Edit, insertion } from "../../text/splicer.ts";
 import type { LanguageOptions } from "../language-options.ts";

@@ -7,12 +7,26 @@ import type {
   ParsedSource,
   Span,
 } from "../../syntax/nodes.ts";
-import { firstLineEnd } from "../../syntax/scanner/prologue.ts";
-import { IsJSXStringTag, JSXStringValue } from "../../syntax/static-semantics.ts";
+import { firstLineEnd } from "../../syntax/scanner/characters.ts";
+import {
+  IsJSXStringTag,
+  JSXStringValue,
+  JSXTextValue,
+  SignificantJSXChildren,
+} from "../../syntax/static-semantics.ts";
 import type { OffsetMap } from "../../text/offset-map.ts";
 import { isLayout, type MappedCode, Splicer } from "../../text/splicer.ts";
 import type { ElementForm } from "./element-form.ts";
-import { JSXTextValue, SignificantJSXChildren, stringLiteral } from "./text.ts";
+
+const mayNeedEscaping = /[^ !#-[\]-~]/;
+
+/** A string literal on one line: U+2028 and U+2029 are valid in one, but count as line ends. */
+function stringLiteral(value: string): string {
+  if (!mayNeedEscaping.test(value)) return `"${value}"`;
+  return JSON.stringify(value).replace(/[\u2028\u2029]/g, (end) =>
+    end === "\u2028" ? "\\u2028" : "\\u2029",
+  );
+}
 
 const plainKey = /^[A-Za-z_$][\w$]*$/;
 

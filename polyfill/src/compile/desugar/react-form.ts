@@ -1,7 +1,7 @@
 import type { JSXLiteral, ParsedSource } from "../../syntax/nodes.ts";
+import { SignificantJSXChildren } from "../../syntax/static-semantics.ts";
 import type { ElementFacts, ElementForm, ElementFrame } from "./element-form.ts";
 import { unusedName } from "./symbol.ts";
-import { SignificantJSXChildren } from "./text.ts";
 
 /** What a file with JSX imports under the React switch. */
 export const reactRuntime = "native-jsx/react/runtime";

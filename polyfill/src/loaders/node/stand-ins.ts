@@ -1,5 +1,5 @@
 /** Small ES modules that are loaded in the place of something that Node could not import. */
-import type { ExportList } from "../../compile/esbuild.ts";
+import type { ExportList } from "../../compile/lower.ts";
 import { fileURLToPath } from "../../project/files.ts";
 
 export const quote = JSON.stringify;

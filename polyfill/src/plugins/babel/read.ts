@@ -41,7 +41,7 @@ export function findLiterals(
 }
 
 /**
- * Steps in only where Babel's parser refuses the JSX. It then explains the fault or, if there is
+ * Steps in only where Babel's parser refuses the JSX. It then explains the error or, if there is
  * none, gives a tree in which the elements have stand-ins.
  */
 export function parseIfRefused(
@@ -59,7 +59,7 @@ export function parseIfRefused(
   try {
     const goal = options.sourceType === "unambiguous" ? "detect" : options.sourceType;
     const parsed = findLiterals(source, options, goal);
-    // The stand-ins would hide a slip in braces.
+    // The stand-ins would hide a mistake in braces.
     parse(desugar(parsed, objectLiteralForm(parsed)).code, options);
     return parse(rewrite(source, parsed.literals, standIn), options);
   } catch (error) {

@@ -2,8 +2,7 @@
 import { outOfStack } from "../limits.ts";
 import type { Span } from "../nodes.ts";
 import { ScanFailure } from "../scanner/code.ts";
-import { type Referee, Scanner } from "../scanner/scanner.ts";
-import { withoutJsx } from "../scanner/without-jsx.ts";
+import { type Referee, Scanner, withoutJsx } from "../scanner/scanner.ts";
 import { type OxcDiagnostic, runOxc } from "./oxc.ts";
 
 /** Each question costs a parse of the code before it. This is a few seconds' worth. */

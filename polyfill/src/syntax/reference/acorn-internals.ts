@@ -1,7 +1,7 @@
 /** Types for the members of acorn and acorn-jsx that plugins use but their typings leave out. */
 import type * as acorn from "acorn";
 import type { Span } from "../nodes.ts";
-import type { JSXIdentifier, JSXName } from "./name-nodes.ts";
+import type { JSXIdentifier, JSXName } from "./grammar.ts";
 
 export type TokenType = acorn.TokenType;
 export interface TokenContext {

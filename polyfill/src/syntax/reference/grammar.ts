@@ -1,9 +1,11 @@
+import type { Parser } from "acorn";
+import acornJsx from "acorn-jsx";
 import type { Diagnostic } from "../../text/errors.ts";
 import * as messages from "../error-messages.ts";
 import { maxNesting, nestedTooDeeply } from "../limits.ts";
 import type { Span } from "../nodes.ts";
 import type { Draft, InternalParser, InternalParserClass, Location } from "./acorn-internals.ts";
-import { type JSXName, JSXNameString, memberParts } from "./name-nodes.ts";
+import { withJsxTokens } from "./tokenizer.ts";
 
 const { reasons } = messages;
 const staticBlockScope = 256;
@@ -184,4 +186,50 @@ export function withJsxGrammar(Base: InternalParserClass): InternalParserClass<J
       this.next();
     }
   };
+}
+
+/** For `Parser.extend(acornPlugin)`. It includes acorn-jsx. */
+export function acornPlugin(Base: typeof Parser): typeof Parser {
+  const internal = (parser: typeof Parser): InternalParserClass => parser as never;
+  const Plain = internal(Base);
+  const Jsx = withJsxGrammar(withJsxTokens(internal(acornJsx()(Base)), Plain));
+  // acorn-jsx's version is never needed here, and would cost stack at every level of nesting.
+  Jsx.prototype.parseExprAtom = Plain.prototype.parseExprAtom;
+  return Jsx as never;
+}
+
+export interface JSXIdentifier extends Span {
+  type: "JSXIdentifier";
+  name: string;
+}
+
+interface JSXMemberExpression {
+  type: "JSXMemberExpression";
+  object: JSXIdentifier | JSXMemberExpression;
+  property: JSXIdentifier;
+}
+
+export type JSXName =
+  | JSXIdentifier
+  | JSXMemberExpression
+  | { type: "JSXNamespacedName"; namespace: JSXIdentifier; name: JSXIdentifier };
+
+/** The parts of `a.b.c`, from the left. */
+export function memberParts(name: JSXMemberExpression): [JSXIdentifier, ...JSXIdentifier[]] {
+  const properties: JSXIdentifier[] = [];
+  let object: JSXMemberExpression["object"] = name;
+  for (; object.type === "JSXMemberExpression"; object = object.object) {
+    properties.push(object.property);
+  }
+  return [object, ...properties.reverse()];
+}
+
+/** A name without the whitespace and comments between its tokens. A fragment has the name "". */
+export function JSXNameString(name: JSXName | undefined): string {
+  if (!name) return "";
+  if (name.type === "JSXIdentifier") return name.name;
+  if (name.type === "JSXNamespacedName") return `${name.namespace.name}:${name.name.name}`;
+  return memberParts(name)
+    .map((part) => part.name)
+    .join(".");
 }

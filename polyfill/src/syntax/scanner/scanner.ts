@@ -1,17 +1,16 @@
 import type { Diagnostic } from "../../text/errors.ts";
 import { Integers } from "../../text/integers.ts";
+import { type Edit, type Span, splice } from "../../text/splicer.ts";
 import { lessThanAfterElement, reasons } from "../error-messages.ts";
 import { isStackOverflow, outOfStack } from "../limits.ts";
 import type { JSXLiteral, ParsedSource, SourceType } from "../nodes.ts";
 import { Tokens } from "../tokens.ts";
-import { matchEnd, startsClosingTag } from "./characters.ts";
+import { directivesEnd, firstLineEnd, matchEnd, startsClosingTag } from "./characters.ts";
 import { type CodeOptions, CodeScanner, ScanFailure } from "./code.ts";
 import { ElementReader } from "./elements.ts";
 import { commentBeforeRoot, withArrowHint } from "./error-hints.ts";
 import { Next } from "./position.ts";
-import { directivesEnd, firstLineEnd } from "./prologue.ts";
 import { mayBeTypeParameters, startsTypeParameters } from "./type-syntax.ts";
-import { withoutJsx } from "./without-jsx.ts";
 
 /** A parser, for what the tokens cannot tell. */
 export interface Referee {
@@ -76,7 +75,7 @@ export class Scanner extends CodeScanner {
 
   /** The cause of an error that the scanner or a later parser has found. */
   causeOf(diagnostic: Diagnostic): Diagnostic {
-    // This one is found in valid code, so nothing before it is at fault.
+    // This one is found in valid code, so nothing before it is wrong.
     if (diagnostic.reason === reasons.comparison) return diagnostic;
     try {
       for (const [start, [failure, openLiterals]] of this.givenUp) {
@@ -254,4 +253,27 @@ export class Scanner extends CodeScanner {
       scanner: this,
     };
   }
+}
+
+/**
+ * The code from `start` to `end` without its JSX, and with the same syntax around it.
+ * `openLiterals` has two offsets for each literal that holds `end`: its start, and that of the code
+ * in its braces. `literals` may have gaps.
+ */
+export function withoutJsx(
+  source: string,
+  start: number,
+  end: number,
+  literals: readonly (Span | undefined)[],
+  openLiterals: readonly number[] = [],
+): string {
+  const edits: Edit[] = [];
+  const replace = (from: number, to: number, text: string): void => {
+    if (from >= start && to <= end) edits.push({ start: from - start, end: to - start, text });
+  };
+  for (let index = 0; index < openLiterals.length; index += 2) {
+    replace(openLiterals[index] as number, openLiterals[index + 1] as number, "[");
+  }
+  for (const literal of literals) if (literal) replace(literal.start, literal.end, " 0 ");
+  return splice({ code: source.slice(start, end) }, edits).code;
 }

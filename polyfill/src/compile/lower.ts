@@ -1,7 +1,7 @@
 /** The steps that need esbuild, which starts a process and so is loaded only for a file that has one. */
 import { parse } from "acorn";
 import type * as Esbuild from "esbuild";
-import { topLevel } from "../syntax/declarations.ts";
+import { topLevel } from "../syntax/imports-and-exports.ts";
 import type { Tokens } from "../syntax/tokens.ts";
 import { isPositioned } from "../text/errors.ts";
 import { lineStarts } from "../text/lines.ts";
