@@ -2,6 +2,7 @@ import { cpus, loadavg } from "node:os";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { legend } from "./report.ts";
+import { boundaries } from "./sections/boundaries.ts";
 import { creatingElements } from "./sections/create.ts";
 import { renderingHTML } from "./sections/html.ts";
 import { memory } from "./sections/memory.ts";
@@ -11,11 +12,15 @@ import { startUp } from "./sections/start-up.ts";
 import { transform } from "./sections/transform.ts";
 import { Workspace } from "./workspace.ts";
 
-const sections: Record<string, [title: string, run: (workspace: Workspace) => string]> = {
+const sections: Record<
+  string,
+  [title: string, run: (workspace: Workspace) => string | Promise<string>]
+> = {
   transform: ["Transform", transform],
   "start-up": ["Start-up", startUp],
   create: ["Creating elements", creatingElements],
   html: ["Rendering HTML", renderingHTML],
+  boundaries: ["Many boundaries", boundaries],
   react: ["Rendering through React", renderingThroughReact],
   memory: ["Memory", memory],
   scaling: ["Scaling", scaling],
@@ -77,7 +82,7 @@ for (const [name, [title, run]] of Object.entries(sections)) {
   console.log(`\n## ${title}\n`);
   const start = performance.now();
   try {
-    console.log(run(workspace));
+    console.log(await run(workspace));
   } catch (error) {
     console.log(`**Failed.**\n\n\`\`\`\n${(error as Error).message}\n\`\`\``);
     process.exitCode = 1;

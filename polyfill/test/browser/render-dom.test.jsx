@@ -285,6 +285,63 @@ describe("props", () => {
       upgraded: [true, false],
     });
   });
+
+  test("a customized built-in element gets the properties that it adds", async () => {
+    const seen = await inPage(({ toDOM }) => {
+      class Link extends HTMLAnchorElement {
+        tags = [];
+        label = "";
+      }
+      customElements.define("x-link", Link, { extends: "a" });
+      const given = { tags: ["a"], label: "b", rel: ["c", "d"], "aria-owns": ["e"], protocol: "f" };
+      return ["x-link", "x-later"]
+        .map((is) => toDOM(<a is={is} href="https://example.com/" {...given} />))
+        .map((link) => [link.tags, link.label, link.protocol, link.getAttributeNames().join()]);
+    });
+    expect(seen).toEqual([
+      [["a"], "b", "https:", "is,href,rel,aria-owns,protocol"],
+      [["a"], undefined, "https:", "is,href,label,rel,aria-owns,protocol"],
+    ]);
+  });
+
+  test("only a function replaces a method of a custom element", async () => {
+    const seen = await inPage(({ toDOM }) => {
+      class Base extends HTMLElement {
+        open() {}
+        format() {}
+      }
+      class Panel extends Base {
+        toggle = () => {};
+        close() {}
+      }
+      customElements.define("x-panel", Panel);
+      const panel = toDOM(<x-panel open toggle="a" close={null} format={String} />);
+      return [
+        panel.outerHTML,
+        typeof panel.open,
+        typeof panel.toggle,
+        typeof panel.close,
+        panel.format === String,
+      ];
+    });
+    expect(seen).toEqual([
+      '<x-panel open="" toggle="a"></x-panel>',
+      "function",
+      "function",
+      "function",
+      true,
+    ]);
+  });
+
+  test("a name that only begins with on takes text, or a listener", async () => {
+    const seen = await inPage(({ toDOM }) => {
+      let heard = 0;
+      const node = toDOM(<x-tip only-if="a" onsl-show={() => heard++} />);
+      node.dispatchEvent(new Event("sl-show"));
+      return [node.outerHTML, heard];
+    });
+    expect(seen).toEqual(['<x-tip only-if="a"></x-tip>', 1]);
+  });
 });
 
 describe("text stays text", () => {

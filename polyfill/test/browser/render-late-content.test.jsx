@@ -144,6 +144,9 @@ const PAGES = {
       <select disabled>{[first, b]}</select>,
       <select value="b">{[first, b]}</select>,
       <select value="a">{[b, first]}</select>,
+      <select value="a">{[first, b]}</select>,
+      <select>{[<Late fallback={<option disabled selected />} children={a} />, b]}</select>,
+      <select>{[<Late fallback={<option selected />} children={a} />, b]}</select>,
       <select multiple>{[first, b]}</select>,
       <select size={2}>{[first, b]}</select>,
     ]);
@@ -151,9 +154,9 @@ const PAGES = {
   "a choice that was made before the first option came": (Late) =>
     inBody([
       <select id="list">
-        {[<Late children={<option>a</option>} />, raw("<option>b<option>c")]}
+        {[<Late fallback={<option />} children={<option>a</option>} />, <option>b</option>]}
       </select>,
-      <Script>list.value = "c"</Script>,
+      <Script>list.value = "b"</Script>,
     ]),
   "elements named as the members of a document and of a form": (Late) => {
     const names = `body head documentElement currentScript createElement createTreeWalker childNodes
@@ -260,5 +263,5 @@ describe.each([
   }
 
   test.each(Object.keys(PAGES))("%s", (name) => expectAsInOrder(PAGES[name]));
-  test.each([1, 2, 3])("random tables %i", (seed) => expectAsInOrder(randomTables(seed)));
+  test.each([1, 2, 3, 4])("random tables %i", (seed) => expectAsInOrder(randomTables(seed)));
 });

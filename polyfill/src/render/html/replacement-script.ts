@@ -65,19 +65,18 @@ const foreign = code`
     end.before(content)
   });`;
 
-/** A drop-down list that still shows its default moves on to the new default. */
+/** A drop-down list that shows its first option only because it is first moves on to the new one. */
 const options = code`
   $jsxReplace.options=id=>$jsxReplace(id,(content,start,end,clear)=>{
     let select=start.parentNode.closest("select"),
-    isDropDown=select&&!select.multiple&&!(select.size>1),
-    byDefault=()=>[...select.querySelectorAll("option[selected]")].pop()??
-      select.querySelector("option:not([disabled],optgroup[disabled] *)"),
-    shown=isDropDown&&select.selectedOptions[0],
-    wasUntouched=isDropDown&&shown==byDefault();
+    first=()=>select?.querySelector("option:not([disabled],optgroup[disabled] *)"),
+    oldFirst=first(),wasFirstShown=oldFirst?.selected,
+    chosen=content.querySelector("option[selected]");
     clear();
+    let shown=first(),
+    isByDefault=shown?.selected&&!shown.defaultSelected&&(wasFirstShown||oldFirst.isConnected);
     end.before(content);
-    let option=isDropDown&&(wasUntouched||shown?.isConnected==false)&&byDefault();
-    if(option)option.selected=true
+    if(isByDefault&&!select.multiple&&!(select.size>1))(chosen??first()).selected=true
   });`;
 
 /**
