@@ -1,18 +1,4 @@
 import { _turnOnReact } from "./register.ts";
-import { isReactEntry, patchReact } from "./render/react/patch-react.ts";
-
-interface CommonJSModule {
-  exports: object;
-  load(path: string): void;
-}
+import "./render/react/patch-on-load.ts";
 
 _turnOnReact();
-
-// Node fixes the named exports of a CommonJS module when it is first imported, which may be before
-// any file with JSX. To load React here would fix NODE_ENV too soon, so this waits for it.
-const modules = process.getBuiltinModule("node:module").prototype as unknown as CommonJSModule;
-const { load } = modules;
-modules.load = function (path) {
-  load.call(this, path);
-  if (isReactEntry(path)) patchReact(this.exports);
-};

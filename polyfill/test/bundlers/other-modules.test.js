@@ -8,9 +8,10 @@ import esbuildPlugin from "native-jsx/esbuild";
 import rollupPlugin from "native-jsx/rollup";
 import vitePlugin from "native-jsx/vite";
 import webpackPlugin from "native-jsx/webpack";
+import loader from "native-jsx/webpack-loader";
 import { rollup } from "rollup";
 import * as vite from "vite";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import webpack from "webpack";
 import { createProject, writeFiles } from "../support/project.js";
 
@@ -163,6 +164,30 @@ describe("the configuration", () => {
     });
     const configs = [join(root, "tsconfig.json"), join(root, "base.json")];
     expect((await builders[name](root)).watched).toEqual(expect.arrayContaining(configs));
+  });
+
+  test("is kept from Turbopack if it lies above the app, where it may be out of reach", async () => {
+    vi.stubEnv("TURBOPACK", "1");
+    onTestFinished(() => vi.unstubAllEnvs());
+    const root = createProject({
+      "base.json": "{}",
+      "app/tsconfig.json": '{ "extends": "../base.json" }',
+    });
+    const paths = [];
+    const add = (path) => paths.push(path);
+    const context = {
+      rootContext: join(root, "app"),
+      resourcePath: join(root, "app/page.jsx"),
+      resourceQuery: "",
+      loaders: [],
+      getOptions: () => ({}),
+      addDependency: add,
+      addMissingDependency: add,
+    };
+    await promisify((done) => loader.call({ ...context, async: () => done }, "<a />;"))();
+    expect(paths).toEqual(
+      ["tsconfig.json", "jsconfig.json"].map((name) => join(root, "app", name)),
+    );
   });
 
   test("webpack's disk cache sees a new option, and a tsconfig.json that comes, changes or goes", async () => {

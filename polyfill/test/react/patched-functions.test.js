@@ -21,6 +21,13 @@ const files = {
     module.exports = { clone: cloneElement, only: Children.only };`,
   "field.jsx": 'export const field = <input type="tel" />;',
 };
+const withoutCommonJS = {
+  ...files,
+  "main.js": files["main.js"].replace(".cjs", ".js"),
+  "early.js": `
+    import React from "react";
+    export default { clone: React.cloneElement, only: React.Children.only };`,
+};
 const passed = { status: 0, stdout: "true input input input\n", stderr: "" };
 
 const withEsbuild = (root, options) =>
@@ -60,6 +67,38 @@ describe.each(releases)("%s", (_, standIns) => {
     expect(await node(createProject(files), [...withSwitch, "main.js"])).toEqual(passed);
   });
 
+  test("in Vite's dev server, on the server", async () => {
+    const root = createProject({
+      ...withoutCommonJS,
+      "serve.js": `
+        import nativeJSX from "native-jsx/vite";
+        import { createServer } from "vite";
+        const quiet = { server: { middlewareMode: true, ws: false }, optimizeDeps: { noDiscovery: true }, logLevel: "error" };
+        const server = await createServer({ ...quiet, plugins: [nativeJSX({ react: true })] });
+        await server.ssrLoadModule("/main.js");
+        await server.close();`,
+    });
+    expect(await node(root, ["serve.js"])).toEqual(passed);
+  });
+
+  test.each(["forks", "threads"])("in Vitest's %s", async (pool) => {
+    const root = createProject({
+      ...withoutCommonJS,
+      "main.test.js": 'import { test } from "vitest"; test("loads", () => import("./main.js"));',
+      "vitest.config.js": `
+        import nativeJSX from "native-jsx/vite";
+        export default { plugins: [nativeJSX({ react: true })] };`,
+    });
+    const args = [
+      "../node_modules/vitest/vitest.mjs",
+      "run",
+      "--reporter=verbose",
+      `--pool=${pool}`,
+    ];
+    const { stdout, stderr } = await node(root, args);
+    expect(stdout, stderr).toContain(passed.stdout);
+  });
+
   test.each(Object.keys(bundlers))("in a bundle of %s", async (name) => {
     const root = createProject(files);
     await bundlers[name](root);
@@ -67,13 +106,7 @@ describe.each(releases)("%s", (_, standIns) => {
   });
 
   test("a bundle that leaves React outside needs the runtime first, and says so", async () => {
-    const early =
-      'import React from "react"; export default { clone: React.cloneElement, only: React.Children.only };';
-    const root = createProject({
-      ...files,
-      "main.js": files["main.js"].replace(".cjs", ".js"),
-      "early.js": early,
-    });
+    const root = createProject(withoutCommonJS);
     await withEsbuild(root, { packages: "external", format: "esm", outfile: "out.js" });
     expect((await node(root, ["out.js"])).stderr).toContain(
       "Load native-jsx/react/runtime before React",

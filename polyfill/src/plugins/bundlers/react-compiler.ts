@@ -22,6 +22,9 @@ interface CompilerLoader {
 
 type Context = LoaderContext<unknown>;
 
+export const isTurbopack = (context: Context): boolean =>
+  Boolean(process.env.TURBOPACK) && !context._compilation;
+
 function loaderInChain({ loaders, loaderIndex }: Context): CompilerLoader | undefined {
   const found = loaders.slice(0, loaderIndex).find(({ options }) => {
     const { transformMode, reactCompilerPlugins } = Object(options);
@@ -46,7 +49,7 @@ const forDevelopment = loaderInConfig(true);
 const forProduction = loaderInConfig(false);
 
 async function loaderFor(context: Context): Promise<CompilerLoader | undefined> {
-  if (!process.env.TURBOPACK) return loaderInChain(context);
+  if (!isTurbopack(context)) return loaderInChain(context);
   if (context.target !== "web") return undefined;
   return (context.mode === "development" ? forDevelopment : forProduction)(context.rootContext);
 }

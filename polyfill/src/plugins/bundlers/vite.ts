@@ -12,6 +12,9 @@ import { hasReactCompiler } from "./react-compiler.ts";
 /** The plugins through which Vite runs Babel: Rolldown's, React's up to 5, and vite-plugin-babel. */
 const babelPlugins = ["@rolldown/plugin-babel", "vite:react-babel", "babel-plugin"];
 
+/** On a server and in tests, it is Node that loads React, and no plugin sees that. */
+const patchOnLoad = new URL("../../render/react/patch-on-load.js", import.meta.url).href;
+
 const rustCompilerWarning =
   "native-jsx: React Compiler's port to Rust cannot run before the switch, and so finds no JSX. " +
   "Use reactCompilerPreset with @rolldown/plugin-babel in place of the option compiler.";
@@ -101,6 +104,7 @@ export default function nativeJSX(options: Options = {}): { name: string } {
         worker: { plugins: () => [compiling(select, react)] },
         // A linked package must find the runtime, and a linked runtime the project's React.
         ...(react && { resolve: { dedupe: ["native-jsx", "react"] } }),
+        ...(react && process.env.VITEST && { test: { execArgv: [`--import=${patchOnLoad}`] } }),
         optimizeDeps: {
           ...(react && { include: [reactRuntime] }),
           // For Vite 5, which has no environments. Neither it nor Vite 6 gives this hook a context.
@@ -114,6 +118,9 @@ export default function nativeJSX(options: Options = {}): { name: string } {
     configResolved(config) {
       root = config.root;
       compiler.configResolved(config);
+    },
+    async configureServer() {
+      if (react) await import(patchOnLoad);
     },
     // Where React holds a wrapper from toReact, Fast Refresh would accept an edit to the
     // component and then show nothing. So such edits pass on to the importers.

@@ -1,12 +1,12 @@
 /** A loader in webpack's style, which Rspack and Turbopack run too. */
-import { dirname, join } from "node:path";
+import { dirname, join, sep } from "node:path";
 import remapping from "@jridgewell/remapping";
 import type { LoaderContext } from "webpack";
 import { isReactEntry } from "../../render/react/patch-react.ts";
 import { isPositioned } from "../../text/errors.ts";
 import { checkReactOnly, sourceFile } from "../options.ts";
 import { BundlerRun } from "./bundler-run.ts";
-import { type Loaded, runNextsCompiler } from "./react-compiler.ts";
+import { isTurbopack, type Loaded, runNextsCompiler } from "./react-compiler.ts";
 
 export interface Options {
   /** Makes elements that React takes as they are, with no call of `toReact`. */
@@ -37,17 +37,17 @@ function isAsset({ _module: module, loaders }: Context): boolean {
 
 /** A disk cache must learn of a configuration that changes, and of one that appears. */
 function dependOnConfigs(context: Context, run: BundlerRun, file: string): void {
+  const isInProject = (path: string): boolean => path.startsWith(context.rootContext + sep);
   const existing = run.configFilesFor(file);
-  for (const path of existing) context.addDependency(path);
-  for (
-    let folder = dirname(file);
-    folder.startsWith(context.rootContext);
-    folder = dirname(folder)
-  ) {
-    for (const path of [join(folder, "tsconfig.json"), join(folder, "jsconfig.json")]) {
+  // Turbopack fails at a path outside its root, of which we know only that it holds the project.
+  for (const path of isTurbopack(context) ? existing.filter(isInProject) : existing) {
+    context.addDependency(path);
+  }
+  for (let inner = file; isInProject(inner); inner = dirname(inner)) {
+    for (const name of ["tsconfig.json", "jsconfig.json"]) {
+      const path = join(dirname(inner), name);
       if (!existing.includes(path)) context.addMissingDependency(path);
     }
-    if (folder === dirname(folder)) break;
   }
 }
 
