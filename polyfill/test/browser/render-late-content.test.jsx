@@ -181,6 +181,7 @@ const PAGES = {
     inBody([
       <svg children={<Late children={[<image />, <Late children={<a />} />]} />} />,
       <math children={<Late children={<mi children={<Late children={<b />} />} />} />} />,
+      <math children={<annotation-xml children={<Late children={<svg />} />} />} />,
       <pre children={<Late fallback="…">{"\na"}</Late>} />,
       <Late children={[<xmp>{"</template><b>&amp;"}</xmp>, <textarea value={"\n<"} />]} />,
     ]),

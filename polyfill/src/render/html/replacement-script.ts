@@ -57,10 +57,11 @@ export const CORE = code`{
   },{get,call,isMark,unwrap,atEnd})
 }`;
 
-/** The content comes inside an `svg` or `math` element. */
+/** The content comes inside an `svg` or `math` element, and perhaps an `annotation-xml` too. */
 const foreign = code`
   $jsxReplace.foreign=id=>$jsxReplace(id,(content,start,end,clear)=>{
     $jsxReplace.unwrap(content.firstChild);
+    if(start.parentNode.localName=="annotation-xml")$jsxReplace.unwrap(content.firstChild);
     clear();
     end.before(content)
   });`;

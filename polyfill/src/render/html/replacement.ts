@@ -38,7 +38,10 @@ function methodFor(parent: Tag): Method | undefined {
 }
 
 /** What makes the parser read the content of a template as it would in `parent`. */
-function wrapperFor(method: Method | undefined, { content }: Tag): [string, string] {
+function wrapperFor(method: Method | undefined, { name, content }: Tag): [string, string] {
+  if (method === "foreign" && name === "annotation-xml") {
+    return [`<${content}><${name}>`, `</${name}></${content}>`];
+  }
   if (method === "foreign") return [`<${content}>`, `</${content}>`];
   return method === "rows" ? ["<table>", `${IMPLIED}</table>`] : ["", ""];
 }
