@@ -45,8 +45,8 @@ export function askForMembers(file: TypedFile, cursor: number): number | undefin
 }
 
 /** From an unfinished literal on, TypeScript may take our code for text, and finds nonsense in it. */
-export const isBeforeFault = ({ fault }: TypedFile, { end }: Span): boolean =>
-  !fault || end <= fault.start;
+export const isBeforeJsxError = ({ jsxError }: TypedFile, { end }: Span): boolean =>
+  !jsxError || end <= jsxError.start;
 
 export const overlap = (a: Span, b: Span): boolean => a.start <= b.end && b.start <= a.end;
 

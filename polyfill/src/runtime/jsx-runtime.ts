@@ -1,5 +1,5 @@
 import type { Element } from "../element.ts";
-import { withTag } from "./with-tag.ts";
+import { withTag } from "./create-element.ts";
 
 // `Single` is how a project's declaration files name an element whose type they infer.
 export { Fragment, type Single } from "../element.ts";

@@ -8,8 +8,8 @@ import { looseLiterals } from "./loose-elements.ts";
 import { type Finding, publicMessage } from "./messages.ts";
 import { errorsOfNew, typedForm } from "./typed-calls.ts";
 
-/** A fault at `offset`, in the literal that begins at `start`. */
-interface Fault {
+/** An error at `offset`, in the literal that begins at `start`. */
+interface JsxError {
   start: number;
   offset: number;
   reason: string;
@@ -19,8 +19,8 @@ interface Fault {
 export class TypedFile {
   readonly source: string;
   code: string;
-  /** The first fault in its JSX. A literal that has one stays as it is. */
-  fault: Fault | undefined;
+  /** The first error in its JSX. A literal that has one stays as it is. */
+  jsxError: JsxError | undefined;
   private offsets = OffsetMap.identity();
   /** For the start of each element and of each part of one, its end. */
   private readonly ends = new Map<number, number>();
@@ -44,10 +44,10 @@ export class TypedFile {
       });
     } catch (error) {
       if (!isPositioned(error)) throw error;
-      file.fault = { start: 0, offset: error.offset, reason: error.reason };
+      file.jsxError = { start: 0, offset: error.offset, reason: error.reason };
       return file;
     }
-    file.fault = parsed.failures[0];
+    file.jsxError = parsed.failures[0];
     if (parsed.literals.length === 0) return file;
     const form = typedForm(looseLiterals(parsed));
     const frame: typeof form.frame = (element) => {

@@ -56,8 +56,8 @@ export class TypedSources {
       const source = decodeSource(readFileSync(fileName), fileName);
       if (!isNative(source, options)) return undefined;
       const file = TypedFile.rewrite(source, fileName, this.prelude);
-      if (!file.fault) return { file };
-      refuse(positionAt(source, file.fault.offset), file.fault.reason);
+      if (!file.jsxError) return { file };
+      refuse(positionAt(source, file.jsxError.offset), file.jsxError.reason);
     } catch (error) {
       // TypeScript has its own words for a file that cannot be read.
       if (error instanceof Error && "syscall" in error) return undefined;

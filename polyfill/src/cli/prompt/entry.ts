@@ -4,6 +4,7 @@ import { compile } from "../../compile/compile.ts";
 import { defaultLanguage } from "../../compile/language-options.ts";
 import { type FileOptions, transformFile } from "../../compile/pipeline.ts";
 import { Project } from "../../project/project.ts";
+import { scan } from "../../syntax/scan.ts";
 import { isPositioned } from "../../text/errors.ts";
 import type { SourceMap } from "../../text/source-map.ts";
 
@@ -49,12 +50,17 @@ function asJavaScript(source: string, filename: string): string | undefined {
   }
 }
 
+function hasAngle(code: string, filename: string): boolean {
+  const { texts } = scan(code, { filename, sourceType: "detect", typescript: false }).readTokens();
+  return texts.includes("<");
+}
+
 /** JavaScript keeps its text, and may be sloppy. But `f<T>(x)`, which is valid as both, is a call. */
 export function compileEntry(source: string, options: EntryOptions): CompiledEntry {
   const as = (extension: string) =>
     transformFile(source, options.name + extension, fileOptions(options)) ?? { code: source };
   const plain = asJavaScript(source, options.name);
-  if (plain === undefined || plain.includes("<")) {
+  if (plain === undefined || hasAngle(plain, options.name)) {
     try {
       return as(".tsx");
     } catch (error) {

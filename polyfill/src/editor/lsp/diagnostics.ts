@@ -5,7 +5,7 @@ import type {
   FullDocumentDiagnosticReport,
 } from "vscode-languageserver-protocol";
 import { publicText } from "../../typecheck/messages.ts";
-import { isBeforeFault } from "../routing.ts";
+import { isBeforeJsxError } from "../routing.ts";
 import type { View } from "./documents.ts";
 import type { TypedServer } from "./typed-server.ts";
 
@@ -19,7 +19,7 @@ const mayBeSyntaxError = ({ severity, code }: Diagnostic): boolean =>
 function translate(typed: TypedServer, view: View, diagnostic: Diagnostic): Diagnostic[] {
   const { code, range, message, relatedInformation } = diagnostic;
   const found = view.file.translate({ ...view.code.span(range), code, message: `${message}` });
-  if (!found || !isBeforeFault(view.file, found)) return [];
+  if (!found || !isBeforeJsxError(view.file, found)) return [];
   const related = ({
     location,
     message,
@@ -45,7 +45,7 @@ export async function diagnose(
   uri: string,
   token: CancellationToken,
 ): Promise<FullDocumentDiagnosticReport> {
-  const { fault, code, source } = view.file;
+  const { jsxError, code, source } = view.file;
   const params = { textDocument: { uri } };
   let { items } = await typed.request<FullDocumentDiagnosticReport>(
     "textDocument/diagnostic",
@@ -53,14 +53,14 @@ export async function diagnose(
     token,
   );
   let own: Diagnostic[] = [];
-  if (fault || (code !== source && items.some(mayBeSyntaxError))) {
+  if (jsxError || (code !== source && items.some(mayBeSyntaxError))) {
     const inCode = new Set((await typed.syntaxErrors(uri, code)).map(identity));
     // TypeScript's parser refuses a little that is valid, such as `<a />.b`.
-    if (fault || inCode.size > 0) own = await typed.syntaxErrors(uri, source);
+    if (jsxError || inCode.size > 0) own = await typed.syntaxErrors(uri, source);
     if (own.length > 0) items = items.filter((item) => !inCode.has(identity(item)));
-    else if (fault) {
-      const range = view.source.range({ start: fault.offset, end: fault.offset + 1 });
-      own = [{ range, severity: 1, source: "native-jsx", message: fault.reason }];
+    else if (jsxError) {
+      const range = view.source.range({ start: jsxError.offset, end: jsxError.offset + 1 });
+      own = [{ range, severity: 1, source: "native-jsx", message: jsxError.reason }];
     }
   }
   const shown = items.flatMap((item) => translate(typed, view, item));

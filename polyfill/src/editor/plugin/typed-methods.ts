@@ -2,7 +2,7 @@
 import type { Span } from "../../syntax/nodes.ts";
 import { publicParts, publicText } from "../../typecheck/messages.ts";
 import type { TypedFile } from "../../typecheck/typed-file.ts";
-import { askAboutName, askForMembers, isBeforeFault, overlap } from "../routing.ts";
+import { askAboutName, askForMembers, isBeforeJsxError, overlap } from "../routing.ts";
 import type {
   Definition,
   Diagnostic,
@@ -69,7 +69,7 @@ export function typedAnswers(
   }
 
   function shown(diagnostics: Diagnostic[]): Diagnostic[] {
-    const all = diagnostics.flatMap(translate).filter((one) => isBeforeFault(file, spanOf(one)));
+    const all = diagnostics.flatMap(translate).filter((one) => isBeforeJsxError(file, spanOf(one)));
     // A tag stands twice in the code, so an unknown one is reported twice.
     return [...new Map(all.map((one) => [`${one.start} ${one.messageText}`, one])).values()];
   }
@@ -93,14 +93,14 @@ export function typedAnswers(
 
   return {
     getSyntacticDiagnostics(fileName) {
-      const { fault } = file;
+      const { jsxError } = file;
       const found = service.getSyntacticDiagnostics(fileName);
       // TypeScript's parser refuses a little that is valid, such as `<a />.b`.
-      if (!fault && found.length === 0) return [];
+      if (!jsxError && found.length === 0) return [];
       const own = plain.getSyntacticDiagnostics(fileName);
       if (own.length > 0) return own;
-      if (!fault) return shown(found);
-      const { offset: start, reason: messageText } = fault;
+      if (!jsxError) return shown(found);
+      const { offset: start, reason: messageText } = jsxError;
       const category = ts.DiagnosticCategory.Error;
       const tree = typed.plainTree(fileName);
       return [
