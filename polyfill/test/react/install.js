@@ -8,11 +8,10 @@ import {
   realpathSync,
   rmSync,
   symlinkSync,
-  writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { afterAll, beforeAll, expect } from "vitest";
+import { afterAll, beforeAll } from "vitest";
 import { repository, run, writeFiles } from "../support/project.js";
 
 /** The supported releases, each with the packages that stand in for those of the repository. */
@@ -84,12 +83,6 @@ export const toolchains = join(import.meta.dirname, "toolchains");
 /** Likewise, with the tools in `toolchains`. Packages whose names start as in `copied` are no links. */
 export function useToolchains(standIns = {}, copied = []) {
   return useInstall(standIns, { folders: [toolchains], copied });
-}
-
-export function edit(root, name, from, to) {
-  const source = readFileSync(join(root, name), "utf8");
-  expect(source).toContain(from);
-  writeFileSync(join(root, name), source.replace(from, to));
 }
 
 export function node(cwd, args, mode = "development") {

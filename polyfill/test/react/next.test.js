@@ -1,12 +1,13 @@
 // One app, with the configuration from the manual and without it.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { useChromium } from "../browser/render/page.js";
 import { examplesOn } from "../render/manual.js";
-import { run } from "../support/project.js";
-import { edit, useToolchains } from "./install.js";
+import { run, writeFiles } from "../support/project.js";
+import { useToolchains } from "./install.js";
 
 vi.setConfig({ testTimeout: 900_000 });
 
@@ -35,6 +36,9 @@ const environment = (NODE_ENV) => ({
 const configInManual = examplesOn("react.md", "js").find((code) =>
   code.startsWith("// next.config.mjs"),
 );
+
+const edit = (root, name, from, to) =>
+  writeFiles(root, { [name]: readFileSync(join(root, name), "utf8").replace(from, to) });
 
 function createApp(isSwitched, reactCompiler) {
   const files = {

@@ -1,11 +1,19 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { build, createServer, preview } from "vite";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { useChromium } from "../browser/render/page.js";
-import { edit, node, releases, useInstall } from "./install.js";
+import { node, releases, useInstall } from "./install.js";
 
 const openPage = useChromium();
 const local = { host: "127.0.0.1", port: 0 };
 const poll = (read) => expect.poll(read, { timeout: 60_000 });
+
+function edit(root, name, from, to) {
+  const source = readFileSync(join(root, name), "utf8");
+  expect(source).toContain(from);
+  writeFileSync(join(root, name), source.replace(from, to));
+}
 
 /** Vite takes React's build from this variable, which Vitest has set. */
 function useMode(mode) {
