@@ -1,9 +1,10 @@
 /** A loader in webpack's style, which Rspack and Turbopack run too. */
 import { dirname, join, sep } from "node:path";
-import remapping from "@jridgewell/remapping";
 import type { LoaderContext } from "webpack";
 import { isReactEntry } from "../../render/react/patch-react.ts";
 import { isPositioned } from "../../text/errors.ts";
+import { OffsetMap } from "../../text/offset-map.ts";
+import { decodeMappings, type SourceMap, sourceMap } from "../../text/source-map.ts";
 import { checkReactOnly, sourceFile } from "../options.ts";
 import { BundlerRun } from "./bundler-run.ts";
 import { isTurbopack, type Loaded, runNextsCompiler } from "./react-compiler.ts";
@@ -54,6 +55,19 @@ function dependOnConfigs(context: Context, run: BundlerRun, file: string): void 
 /** The place is in the message, and our stack would only bury it. */
 const withoutStack = (error: Error): Error => Object.assign(error, { hideStack: true, stack: "" });
 
+/** Leads our `map` of `code` on through an earlier loader's, if that holds its one source. */
+function leadOn(map: SourceMap, code: string, earlierMap: object | string): SourceMap {
+  const earlier: Partial<SourceMap> =
+    typeof earlierMap === "string" ? JSON.parse(earlierMap) : earlierMap;
+  const { sources = [], sourcesContent, mappings } = earlier;
+  const original = sourcesContent?.[0];
+  if (sources.length !== 1 || !original || !mappings) return map;
+  const [input = ""] = map.sourcesContent;
+  const ofInput = decodeMappings(mappings, input, original, OffsetMap.identity());
+  const offsets = decodeMappings(map.mappings, code, input, ofInput);
+  return sourceMap(map.sources[0] as string, original, code, offsets);
+}
+
 async function load(context: Context, ...input: Loaded): Promise<Loaded> {
   const react = checkReactOnly(context.getOptions(), "the conditions of a rule");
   const { resourcePath: file, resourceQuery } = context;
@@ -70,7 +84,7 @@ async function load(context: Context, ...input: Loaded): Promise<Loaded> {
   if (!compiled) return input;
   const { code, map } = compiled;
   if (!map || !earlierMap) return [code, map ?? earlierMap];
-  return [code, { ...remapping([map, earlierMap] as Parameters<typeof remapping>[0], () => null) }];
+  return [code, leadOn(map, code, earlierMap)];
 }
 
 export default function nativeJSX(this: unknown, source: string, map?: object | string): void {
