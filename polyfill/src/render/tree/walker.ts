@@ -1,6 +1,6 @@
 import { type Element, Fragment, jsx } from "../../element.ts";
 import { type Provided, storage } from "./context.ts";
-import { type Directive, directive, fallbackFor, isDirective } from "./directives.ts";
+import { type Directive, directive, ErrorBoundary, fallbackFor, isDirective, Suspense } from "./directives.ts";
 import { Sources } from "./sources.ts";
 import { childError, classError, depthError, refuseCycle, type Trail, tagError } from "./trail.ts";
 import {
@@ -235,7 +235,8 @@ export abstract class Walker<Scope> {
       const frame = this.enter(element);
       if (typeof tag === "function") {
         if (tag.prototype?.render) throw classError(frame);
-        child = tag(this.#isAsync ? this.sources.lend(element) : propsOf(element));
+        const mayKeepProps = this.#isAsync && tag !== Suspense && tag !== ErrorBoundary;
+        child = tag(mayKeepProps ? this.sources.lend(element) : propsOf(element));
       } else if (typeof tag !== "string") throw tagError(frame, tag);
       else if (tag === Fragment) child = childrenOf(element);
       else {
