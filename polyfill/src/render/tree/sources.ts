@@ -1,6 +1,6 @@
 // A source is what gives a tree its values over time: a promise, a stream or an iterator. One that
 // a render reaches late or never must neither end the process by failing, nor be left open.
-import { isElement } from "../../element.ts";
+import { type Element, jsx } from "../../element.ts";
 import { defineProp, ownsProperty, type Props } from "./values.ts";
 
 /** A stream of the web or of Node, or an iterator. */
@@ -141,10 +141,10 @@ export class Sources {
   }
 
   #visit(value: object, isChild: boolean, found: unknown[]): void {
-    if (isElement(value)) {
+    if (jsx in value) {
       if (!this.#isNew(value, true, 1)) return;
       for (const name in value) {
-        const prop = ownsProperty(value, name) ? value[name] : undefined;
+        const prop = ownsProperty(value, name) ? (value as Element)[name] : undefined;
         if (typeof prop !== "object" || prop === null) continue;
         found.push(prop, name === "children" || name === "fallback");
       }
@@ -183,5 +183,5 @@ export class Sources {
 }
 
 function mayHoldSource(value: object): boolean {
-  return Array.isArray(value) || isElement(value) || "then" in value || value instanceof Set;
+  return Array.isArray(value) || jsx in value || "then" in value || value instanceof Set;
 }

@@ -1,6 +1,13 @@
 import { type Element, Fragment, jsx } from "../../element.ts";
 import { type Provided, storage } from "./context.ts";
-import { type Directive, directive, ErrorBoundary, fallbackFor, isDirective, Suspense } from "./directives.ts";
+import {
+  type Directive,
+  directive,
+  ErrorBoundary,
+  fallbackFor,
+  isDirective,
+  Suspense,
+} from "./directives.ts";
 import { Sources } from "./sources.ts";
 import { childError, classError, depthError, refuseCycle, type Trail, tagError } from "./trail.ts";
 import {
@@ -26,12 +33,13 @@ export interface Exits {
 
 /** A value being walked. Frames live on the heap, so depth costs no call stack. */
 export class Frame<Scope> implements Trail {
-  readonly value: unknown;
-  readonly parent: Frame<Scope> | undefined;
-  readonly depth: number;
+  // With `declare`, a field is written once, and not first as undefined. Each element makes a frame.
+  declare readonly value: unknown;
+  declare readonly parent: Frame<Scope> | undefined;
+  declare readonly depth: number;
   /** What the interpreter knows about the nearest host element. */
-  scope: Scope;
-  provided: Provided;
+  declare scope: Scope;
+  declare provided: Provided;
   /** Whether `value` is that host element. */
   isHost = false;
   items: readonly unknown[] | undefined = undefined;
