@@ -86,10 +86,7 @@ test.each([
     entries.map((entry) => `import("native-jsx${entry}");`).join(""),
   );
   const { devDependencies } = JSON.parse(readFileSync(join(repository, "package.json"), "utf8"));
-  // unplugin needs this one too.
-  const onlyForTests = Object.keys(devDependencies).filter(
-    (name) => !name.endsWith("trace-mapping"),
-  );
+  const onlyForTests = Object.keys(devDependencies);
   expect(onlyForTests.filter((name) => existsSync(join(cwd, "node_modules", name)))).toEqual([]);
 });
 

@@ -102,7 +102,7 @@ describe.each(releases)("%s", (_, standIns) => {
     });
     const render = `
       import { createServer } from "vite";
-      const server = await createServer({ server: { middlewareMode: true, ws: false }, optimizeDeps: { noDiscovery: true } });
+      const server = await createServer({ logLevel: "silent", cacheDir: "ssr-cache", server: { middlewareMode: true, ws: false }, optimizeDeps: { noDiscovery: true } });
       console.log((await server.ssrLoadModule("/src/server.jsx")).html);
       await server.close();`;
     const { stdout, stderr } = await node(root, ["--input-type=module", "-e", render]);
