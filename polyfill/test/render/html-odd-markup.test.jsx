@@ -1,4 +1,4 @@
-import { raw, renderToString, renderToStringAsync } from "native-jsx/html";
+import { raw, renderToString, renderToStringAsync, Suspense } from "native-jsx/html";
 import { parse, parseFragment } from "parse5";
 import { describe, expect, test } from "vitest";
 import { later, streamToString } from "./support.js";
@@ -23,6 +23,15 @@ describe.each(["xmp", "iframe", "noembed", "noframes"])("the text of %s", (Tag) 
       `<${Tag}>`,
       `&lt;/${Tag}><img>`,
     ]);
+  });
+
+  test("cannot end the template of late content, where a col hides it from the parser", async () => {
+    const late = later([<col />, <Tag>{["</temp", later("late><img>")]}</Tag>]);
+    const html = await streamToString(
+      <body children={<Suspense fallback="…" children={late} />} />,
+    );
+    expect(html).toContain("<template><col>");
+    expect(nodesOf(parse(html))).not.toContain("<img>");
   });
 
   test.each([

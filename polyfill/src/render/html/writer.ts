@@ -19,6 +19,7 @@ export interface Place {
 /** What the writers of one page share. */
 export interface Page {
   readonly render: Render;
+  hasCol?: boolean;
   /** Whether a `Suspense` shows its fallback. */
   readonly isStream: boolean;
   /** Arranges for `pending`, the value of `frame`, to be written to `place`. */
@@ -150,13 +151,25 @@ export class Writer extends Walker<Tag> implements Place {
     if (chosen) this.#openOption(element, chosen);
     else this.#html += startTag(tag, element, frame);
     if (tag.language) this.#hold(finishCode(tag, tag.language));
-    else if (tag.verbatim)
-      this.#hold((text, hasText) => (hasText ? spoilEndTag(text, tag.name) : text));
+    else if (tag.verbatim) this.#holdVerbatim(tag);
+    else if (tag.name === "col") this.#page.hasCol = true;
     else if (tag.name === "select") noteChoices(element, frame);
     else if (tag.name !== "option") this.#cut("preformatted");
     const text = tag.name === "textarea" ? textOfValue(element, frame) : undefined;
     if (text !== undefined) this.sources.watch(element);
     return text ?? childrenOf(element);
+  }
+
+  /** Late content is sent in a template, where after a `col` the parser ignores every other start tag. */
+  #holdVerbatim({ name }: Tag): void {
+    const page = this.#page;
+    const mayBeLate = page.isStream && this.part.slot !== undefined;
+    this.#hold((text, hasText) => {
+      if (!hasText) return text;
+      return mayBeLate && page.hasCol
+        ? spoilEndTag(text, `(?:${name}|template)`)
+        : spoilEndTag(text, name);
+    });
   }
 
   /** In a boundary it may be sent late, and then the reader has to find both its tags. */

@@ -63,7 +63,7 @@ export interface Tag {
   shape: unknown;
 }
 
-const SPECIAL = /^(?:script|style|pre|listing|textarea|select|option|html|head|body)$/;
+const SPECIAL = /^(?:script|style|pre|listing|textarea|select|option|col|html|head|body)$/;
 const VERBATIM = /^(?:xmp|iframe|noembed|noframes)$/;
 const HIDING = /^(?:noscript|noembed|noframes|iframe|xmp|template|frameset|option)$/;
 const ESCAPABLE_SCRIPT =
