@@ -2,8 +2,18 @@ import { fileURLToPath } from "node:url";
 import nativeJsx from "native-jsx/vite";
 import { defineConfig } from "vitest/config";
 
-// These need more than Node and the root lock file, so each has a command of its own.
-const separate = ["browser", "corpus", "runtimes", "package", "react", "babel", "quickjs"];
+// These are slow, or need more than Node and the root lock file, so `npm test` leaves them out.
+const separate = [
+  "cli",
+  "typecheck",
+  "browser",
+  "corpus",
+  "runtimes",
+  "package",
+  "react",
+  "babel",
+  "quickjs",
+];
 
 const project = (name, include, exclude = []) => ({
   extends: true,
