@@ -34,7 +34,9 @@ function mayHaveLookupOptions(path: string): boolean {
 export class Project {
   readonly #above = memoized(configsAbove);
   readonly #ownerOf = memoized((file) => this.#findOwner(file));
-  readonly #mayHaveLookupOptions = memoized(mayHaveLookupOptions);
+  readonly #mayHaveLookupOptions = memoized((folder) =>
+    this.#inReachOf(join(folder, "[file]")).some(mayHaveLookupOptions),
+  );
   readonly #lookupOptionsOf = memoized((file) => this.#findLookupOptions(file));
   readonly #typeScriptAt = memoized(typeScriptMajor);
   readonly #resolver: Resolver = new Resolver(this);
@@ -116,8 +118,7 @@ export class Project {
   }
 
   #findLookupOptions(file: string): LookupOptions {
-    const mayHaveAny =
-      !isDependency(file) && this.#inReachOf(file).some(this.#mayHaveLookupOptions);
+    const mayHaveAny = !isDependency(file) && this.#mayHaveLookupOptions(dirname(file));
     const [config] = mayHaveAny ? this.configsFor(file) : [];
     if (!config || config instanceof Error) return { moduleSuffixes: [], rootDirs: [] };
     const { moduleSuffixes = [], rootDirs = [] } = config.options;

@@ -126,9 +126,10 @@ export function readConfig(path: string, opened: Set<string>): Config {
     const withJavaScript = { ...config, compilerOptions: { ...options, allowJs: true } };
     const isCaseSensitive = process.platform !== "win32" && process.platform !== "darwin";
     const matchFile = library.createFilesMatcher({ path, config: withJavaScript }, isCaseSensitive);
-    const own = [...reader.texts]
-      .filter(([file]) => !isDependency(file))
-      .map(([file, text]) => parseJsonc(text, file) as GetTsconfig.TsConfigJson | undefined);
+    const own = () =>
+      [...reader.texts]
+        .filter(([file]) => !isDependency(file))
+        .map(([file, text]) => parseJsonc(text, file) as GetTsconfig.TsConfigJson | undefined);
     return {
       path,
       options,
@@ -136,7 +137,7 @@ export function readConfig(path: string, opened: Set<string>): Config {
         .map((reference) => resolve(dirname(path), reference.path))
         .map((target) => (target.endsWith(".json") ? target : join(target, "tsconfig.json")))
         .filter((target) => fs.existsSync(target)),
-      setsItself: (option) => own.some((each) => each?.compilerOptions?.[option] !== undefined),
+      setsItself: (option) => own().some((each) => each?.compilerOptions?.[option] !== undefined),
       includes: (file) => matchFile(file) !== undefined,
       aliasTargets: library.createPathsMatcher({ path, config }) ?? (() => []),
     };
