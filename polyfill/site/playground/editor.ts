@@ -5,7 +5,7 @@ import { EditorState, type Extension, Prec } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import { basicSetup } from "codemirror";
-import type { CodeError } from "./shared.ts";
+import type { CodeError } from "./protocol.ts";
 
 // CodeMirror's own colours suit a light page only; these follow the site's theme.
 const theme = EditorView.theme({

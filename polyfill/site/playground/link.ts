@@ -1,6 +1,6 @@
 // Keeps the code in the address and in the tab's history. A link holds it in the fragment, which
 // a browser never sends to the server.
-import type { Implementation } from "./shared.ts";
+import type { Implementation } from "./protocol.ts";
 
 const prefixes = { polyfill: "#code=", native: "#native=" };
 

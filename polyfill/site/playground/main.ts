@@ -3,8 +3,8 @@ import { examples, nativeExample } from "./examples.ts";
 import { ifStillResponding, markRunning, mayHaveFrozen } from "./freeze-mark.ts";
 import { type Draft, keepForBack, openEntry, saveDraft, saveInAddress } from "./link.ts";
 import { type Prepared, prepare } from "./program.ts";
+import type { CodeError, Implementation } from "./protocol.ts";
 import { Sandbox } from "./sandbox.ts";
-import type { CodeError, Implementation } from "./shared.ts";
 
 const typingPause = 250;
 const nothingDesugared = `// Nothing is desugared: the engine parses and evaluates JSX itself.

@@ -12,7 +12,7 @@ import {
   type Implementation,
   loopGuard,
   offeredModules,
-} from "./shared.ts";
+} from "./protocol.ts";
 
 function nameOf(node: Identifier | Literal): string {
   return node.type === "Identifier" ? node.name : String(node.value);

@@ -1,4 +1,4 @@
-import type { CodeError, Implementation, Report } from "./shared.ts";
+import type { CodeError, Implementation, Report } from "./protocol.ts";
 
 const patience = 5000;
 

@@ -1,6 +1,6 @@
 // The frame that runs the code as it was typed, on engine262 with JSX.
 import { type Module, NativeRealm } from "../../../../test262/engine/realm.ts";
-import { cannotImport, filename, offeredModules } from "../shared.ts";
+import { cannotImport, filename, offeredModules } from "../protocol.ts";
 import { checkLoop, run } from "./run.ts";
 
 // A short program is never stopped, however slow the machine.

@@ -1,5 +1,5 @@
 // The frame that runs desugared code on the browser's own engine.
-import { loopGuard, offeredModules } from "../shared.ts";
+import { loopGuard, offeredModules } from "../protocol.ts";
 import { checkLoop, run } from "./run.ts";
 
 function moduleURL(code: string): string {

@@ -1,7 +1,7 @@
 // What both frames do: run the page's program, stop its endless loops, and report back.
 import { isElement, jsx } from "../../../src/element.ts";
 import { toDOM } from "../../../src/render/dom.ts";
-import { type CodeError, filename, type Report } from "../shared.ts";
+import { type CodeError, filename, type Report } from "../protocol.ts";
 import { inspect } from "./inspect.ts";
 
 /** Runs a module, and resolves to its exports. */
