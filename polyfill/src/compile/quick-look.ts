@@ -1,6 +1,6 @@
 /**
- * A quick look at plain JavaScript, which spares most of it the compiler. A no is certain. After a
- * yes the tokens decide, so text that looks like code costs only time.
+ * A quick look at plain JavaScript, which spares most of it the compiler. A no is certain, but
+ * for the one case at `decorator`. After a yes the tokens decide, so text like code costs only time.
  */
 import type { Settings } from "./unit.ts";
 
