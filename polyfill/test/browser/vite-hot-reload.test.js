@@ -13,6 +13,9 @@ afterAll(() => browser.close());
 
 const poll = (read) => expect.poll(read, { timeout: 30_000 });
 
+// Unless it waits for writes to end, Vite's watcher drops a file's second change within 50 ms.
+const watch = { awaitWriteFinish: { stabilityThreshold: 50, pollInterval: 10 } };
+
 async function develop(files, plugins, packages) {
   const html = '<div id="app"></div><script type="module" src="/main.jsx"></script>';
   const root = createProject({ "index.html": html, ...files }, packages);
@@ -21,7 +24,7 @@ async function develop(files, plugins, packages) {
     plugins,
     configFile: false,
     logLevel: "silent",
-    server: { host: "127.0.0.1", port: 0, fs: { strict: false } },
+    server: { host: "127.0.0.1", port: 0, fs: { strict: false }, watch },
   });
   onTestFinished(() => server.close());
   await server.listen();
