@@ -1,6 +1,6 @@
 /**
- * A quick look at plain JavaScript, which spares most of it the compiler. A no is certain, but
- * for the one case at `decorator`. After a yes the tokens decide, so text like code costs only time.
+ * A quick look at plain JavaScript, which spares most of it the compiler. A no is certain.
+ * After a yes the tokens decide, so text like code costs only time.
  */
 import type { Settings } from "./unit.ts";
 
@@ -9,8 +9,9 @@ import type { Settings } from "./unit.ts";
 const closingTag = /<\s*[/\x80-\uFFFF]/y;
 const selfClosing = />(?<=[/\n\r\x80-\uFFFF][ \t\v\f]*>)/y;
 
-// Not as in "@scope/name", nor at the start of a doc comment's line. Nobody multiplies by a class.
-const decorator = /@(?<!["']@|\/\*\* ?@|\n[ \t]*\*[ \t]*@)/y;
+// Not as in "@scope/name". After a star, as in a doc comment, only if a class could follow.
+const decorator =
+  /@(?<!["']@)(?:(?<!\*[ \t]*@)|\s*(?:[\w$]+\s*)?(?:[(@./\\\x80-\uFFFF]|class|<!--|-->))/y;
 const accessor = /accessor[ \t\v\f]*[\w$#["'./\\\x80-\uFFFF]/y;
 const using = /using[ \t\v\f]*(?:\/\*|[\x80-\uFFFF]|[ \t][^\s=/]+\s*(?:[=/\x80-\uFFFF]|of\b))/y;
 

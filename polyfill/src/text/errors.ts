@@ -21,13 +21,15 @@ export function isPositioned(error: unknown): error is PositionedSyntaxError {
 
 const frameWidth = 100;
 
+// They could drive the terminal that prints the message. `\p{Cc}` would slow each start of the loader.
+const controls = /[^\t -~\xA0-\uFFFF]/g;
+
 /** A line and the one before it, with a caret. Long lines are cut to the part near the caret. */
 function codeFrame(source: string, { line, column }: Position): string {
   const lines = source.replace(/^\uFEFF/, "").split(lineTerminatorSequence, line);
   const left = column > frameWidth ? column - frameWidth / 2 : 0;
   const excerpt = (number: number): string =>
-    // Control characters could drive the terminal that prints the message.
-    (lines[number - 1] ?? "").slice(left, left + frameWidth).replace(/(?!\t)\p{Cc}/gu, "\uFFFD");
+    (lines[number - 1] ?? "").slice(left, left + frameWidth).replace(controls, "\uFFFD");
   const gutter = (label: number | ""): string => `${String(label).padStart(String(line).length)} |`;
   const indent = excerpt(line)
     .slice(0, column - 1 - left)

@@ -16,7 +16,20 @@ const declarations = `
   const enum Inlined { A = "a" }
   namespace Inner { export type Id = number; export class Local {} export enum Word { One } }
   type Maybe<T> = T | null;
-  type Brand<T, Name> = T & { brand: Name };`;
+  type Brand<T, Name> = T & { brand: Name };
+  type Default<T = string, U extends T = T> = U | null;
+  interface AlsoCallable extends Shape, Callable {}
+  enum Merged { One = 1 << 0, Two = Merged.One | 2 } enum Merged { A = ("a") + One }
+  namespace Outer.Middle { export type Id = string; export enum Word { A = "a" } }
+  import Id = Outer.Middle.Id;
+  const sizes = ["s", \`m\`, Word.A] as const, unused = 1;
+  const steps = [-1, .5] as const
+  const roles = { admin: "a", "a-b": "b" } as const satisfies object;
+  const codes = { 404: true, 500: false };
+  const limit = 3;
+  const text = "a"; enum Computed { A = text, B = Word.B } const enum Copied { A = Word.A }
+  const Mixin = class Mixed {}; type Mixin = InstanceType<typeof Mixin>;
+  const Schema = () => {}; type Schema = string;`;
 
 const atoms = [
   ...["string", "number", "boolean", "bigint", "symbol", "object", "any", "unknown", "never"],
@@ -33,6 +46,11 @@ const atoms = [
   ...["Promise<1>", "Record<string, 1>", "Map<string, Set<1>>", "Uppercase<'a'>", "Local", "Shape"],
   ...["Callable", "Count", "Word", "Mixed", "Inlined", "Mixed.A", "Mixed.One", "Inner.Id"],
   ...["Inner.Local", "Inner.Word", "Maybe<string>", "Brand<string, 'id'>"],
+  ...["AlsoCallable", "Merged", "Merged.Two", "Merged.A", "Outer.Middle.Word", "Id", "Schema"],
+  ...["Default", "Default<1>", "NonNullable<1 | null>", "Readonly<1[]>", ".5", "typeof limit"],
+  ...["(typeof sizes)[number]", "(typeof steps)[number]", "typeof sizes", "keyof typeof codes"],
+  ...["(typeof roles)[keyof typeof roles]", "(typeof codes)[keyof typeof codes]"],
+  ...["keyof typeof roles", "keyof typeof Count", "(typeof Count)[keyof typeof Count]"],
 ];
 const atom = fc.constantFrom(...atoms);
 
@@ -50,7 +68,7 @@ const aliases = [...atoms, ...fc.sample(aliased, { seed: 262, numRuns: aliasCoun
   .join("\n");
 const alias = fc.nat(atoms.length + aliasCount - 1).map((index) => `Alias${index}`);
 
-const simple = fc.oneof(atom, alias, fc.constantFrom("S", "U"));
+const simple = fc.oneof(atom, alias, fc.constantFrom("S", "U", "Computed", "Copied", "Mixin"));
 const type = fc.oneof(
   { arbitrary: simple, weight: 3 },
   fc.tuple(simple, fc.constantFrom("null", "undefined")).map((pair) => pair.join(" | ")),
@@ -96,11 +114,26 @@ const generated = fc
       ${constructors[shape]} }`;
   });
 
+const oddities = `
+  namespace Split { export type Id = number } namespace Split { class A { @mark split!: Id } }
+  declare global { type Everywhere = string } export {}
+  function make<Local extends string>(): void { class A { @mark inFunction!: Local } } make();
+  (<Local extends 1,>() => { class A { @mark inArrow!: Local } })();
+  class Odd {
+    @mark class
+    next: number
+    @mark global!: Everywhere
+    @mark glued: Map<string, Set<1>>=new Map
+    @mark async *generator() {}
+    @mark readonlyRest(...rest: readonly string[]) {}
+    @mark compares(a = 1 < 2, b: string = "", c = 3 > (2), d = <T extends 1, U>(e: T) => e, f?: 1) {}
+  }`;
+
 const program = `(Reflect as any).metadata = (key: string, value: any) => (target: any, name?: string) => {
     console.log(name ?? target.name, key, [value].flat().map((type) => type?.name).join())
   };
   const mark: any = (...args: unknown[]) => args.length ? undefined : () => {};
-  ${declarations}\n${aliases}\n${generated.join("\n")}`;
+  ${declarations}\n${aliases}\n${generated.join("\n")}\n${oddities}`;
 
 const options = (more) =>
   JSON.stringify({
@@ -172,6 +205,14 @@ test.each(["module", "commonjs", undefined])(
     expect(await outputOf("out/main.js")).toBe(printed);
   },
 );
+
+test("a file with decorators may have its own Array and Object", async () => {
+  const main = `const Array = 1, Object = 2, globalThis = 3; class Row {}
+    (Reflect as any).metadata = (_: string, type: any) => () => console.log(type.name);
+    class A { @((() => {}) as any) row!: Row }`;
+  const cwd = createProject({ "tsconfig.json": options(), "main.ts": main });
+  expect((await run(process.execPath, [...register, "main.ts"], { cwd })).stdout).toBe("Row\n");
+});
 
 test("a cached file notices that a type has become a class", async () => {
   const main = `import { Row } from "./row";

@@ -89,13 +89,15 @@ testProjects(process.execPath, {
       "d.js": "class A {\n  /**\n   * doc\n   */ @ /* */ log d() {} }",
       "e.js": "class A { static accessor /* */ ['e'] = 'e' } console.log(A.e)",
       "f.js": "{ using /* */ f\n = { [Symbol.dispose]() { console.log('f') } } }",
-      "main.js": [..."abcdef"].reduce(
+      "g.js": "1\n * @log class g {}",
+      "h.js": "1\n * @ globalThis\n.log class h {}",
+      "main.js": [..."abcdefgh"].reduce(
         (code, name) => `${code} import "./${name}.js";`,
         'import "./log.js";',
       ),
     },
     args: ["main.js"],
-    prints: [..."abcdef"].join("\n"),
+    prints: [..."abcdefgh"].join("\n"),
   },
 
   "a lowered file may have its own Object": {

@@ -126,6 +126,15 @@ function ownerOfParameter(tokens: Tokens, decorator: number): Decorated {
   return memberAt(tokens, decorator, modifiersAt(tokens, first), name);
 }
 
+/** A member may be named `class` too. */
+function startsClass(tokens: Tokens, at: number): boolean {
+  if (!tokens.is(at, "class")) return false;
+  let next = at + 1;
+  if (tokens.isName(next) && !/^(?:extends|implements)$/.test(tokens.at(next))) next++;
+  if (tokens.is(next, "<")) next = afterAngles(tokens, next);
+  return /^(?:\{|extends|implements)$/.test(tokens.at(next));
+}
+
 export function findDecorated(tokens: Tokens): Decorated[] {
   const found: Decorated[] = [];
   const seenParameters = new Set<number | undefined>();
@@ -138,10 +147,7 @@ export function findDecorated(tokens: Tokens): Decorated[] {
     const name = next + modifiers.length;
     const parent = tokens.parents[decorator] as number;
     let decorated: Decorated;
-    if (
-      tokens.is(name, "class") &&
-      (tokens.isName(name + 1) || /^[{<]$/.test(tokens.at(name + 1)))
-    ) {
+    if (startsClass(tokens, name)) {
       const parameters = constructorOf(tokens, classBody(tokens, name));
       decorated = { kind: "class", decorator, modifiers, parameters };
     } else if (!tokens.is(parent, "(")) decorated = memberAt(tokens, decorator, modifiers, name);

@@ -8,8 +8,9 @@ import { tokensOf, type Unit, withEdits, withFacts } from "../unit.ts";
 import { type Decorated, findDecorated } from "./decorated.ts";
 import { MetadataWriter } from "./metadata.ts";
 
-// The metadata is written as one more decorator: a list, which runs before the others.
-const helpers = `var babelHelpers = {
+// The metadata is written as one more decorator: a list, which runs before the others. The file may
+// have an `Array` or a `String` of its own.
+const helpers = `var babelHelpers = ((Array, Number, Object, String) => ({
   decorate(all, target, key, given) {
     const decorators = [...all.filter((each) => !Array.isArray(each)), ...all.filter(Array.isArray).flat()];
     const isClass = arguments.length === 2;
@@ -22,6 +23,10 @@ const helpers = `var babelHelpers = {
   decorateParam: (index, decorator) => Array.isArray(decorator) ? decorator : (target, key) => { decorator(target, key, index); },
   metadata: (entries) => Object.entries(entries).map(([key, value]) => Reflect.metadata?.("design:" + key, value)),
   common: (first, ...others) => others.every((other) => other === first) ? first : Object,
+  classOr(read, otherwise) {
+    try { Reflect.construct(Object, [], read()); } catch { return otherwise; }
+    return read();
+  },
   typeOf(read) {
     let value;
     try { value = read(); } catch {}
@@ -31,7 +36,7 @@ const helpers = `var babelHelpers = {
     const areAll = (type) => members.length > 0 && members.every((member) => typeof member === type);
     return areAll("string") ? String : areAll("number") ? Number : Object;
   },
-};`;
+}))(...[[], 0, {}, ""].map((value) => value.constructor));`;
 
 /** Oxc drops an abstract field with its decorators, but runs those of a declared one. */
 function declareAbstractField(tokens: Tokens, { kind, modifiers }: Decorated): Edit[] {

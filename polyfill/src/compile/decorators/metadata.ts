@@ -7,9 +7,10 @@ import {
 import type { Tokens } from "../../syntax/tokens.ts";
 import { type Edit, insertion } from "../../text/splicer.ts";
 import type { LanguageOptions } from "../language-options.ts";
+import { isNullish } from "./constants.ts";
 import { afterDecorators, type Decorated, modifiersAt } from "./decorated.ts";
-import { LocalTypes, type Reference, valueOfKeyword } from "./local-types.ts";
-import { afterAngles, type TypeNode, TypeReader } from "./type-reader.ts";
+import { LocalTypes, valueOfKeyword } from "./local-types.ts";
+import { afterLessThan, type Reference, type TypeNode, TypeReader } from "./type-reader.ts";
 
 interface Parameter {
   type: TypeNode | undefined;
@@ -58,7 +59,8 @@ export class MetadataWriter {
     if (kind === "class") return open === undefined ? "" : paramtypes;
     if (kind === "accessor")
       return `type: ${this.valueOf(parameters[0]?.type ?? type)}, ${paramtypes}`;
-    const inferred = modifiers.some((at) => tokens.is(at, "async")) ? "Promise" : "void 0";
+    const has = (word: string): boolean => modifiers.some((at) => tokens.is(at, word));
+    const inferred = has("async") && !has("*") ? "Promise" : "void 0";
     return `type: Function, ${paramtypes}, returntype: ${type ? this.valueOf(type) : inferred}`;
   }
 
@@ -79,17 +81,12 @@ export class MetadataWriter {
       if (tokens.is(at, "?")) at++;
       if (!tokens.is(name, "this")) parameters.push({ type: this.annotation(at), isRest });
       if (tokens.is(at, ":")) at = new TypeReader(tokens, at + 1).skip();
-      while (at < end && !tokens.is(at, ",")) at = this.afterPartOfDefault(at, end);
+      // In a default value, the comma of `new Map<K, V>()` parts no parameters.
+      while (at < end && !tokens.is(at, ",")) {
+        at = tokens.is(at, "<") ? afterLessThan(tokens, at) : tokens.after(at);
+      }
     }
     return parameters;
-  }
-
-  /** A comma in `new Map<K, V>()` parts no parameters. In `a < b`, no `>` comes before the `end`. */
-  private afterPartOfDefault(at: number, end: number): number {
-    const { tokens } = this;
-    const next = tokens.is(at, "<") ? afterAngles(tokens, at) : end + 1;
-    const isTypeArguments = next <= end && !tokens.isName(next) && !/^[\d"']/.test(tokens.at(next));
-    return isTypeArguments ? next : tokens.after(at);
   }
 
   private valueOfParameter({ type, isRest }: Parameter): string {
@@ -125,9 +122,8 @@ export class MetadataWriter {
     for (const member of members) {
       const name = member.kind === "keyword" ? member.name : "";
       if (name === "never" && isIntersection) return "void 0";
-      const isNullish = name === "null" || name === "undefined";
       if (name === (isIntersection ? "unknown" : "never")) continue;
-      if (!isNullish || this.language.strictNullChecks) values.add(this.valueOf(member));
+      if (!isNullish(name) || this.language.strictNullChecks) values.add(this.valueOf(member));
       if (values.has("Object") || [...values].filter(isKnown).length > 1) return "Object";
     }
     const [first = "void 0"] = values;
@@ -138,7 +134,11 @@ export class MetadataWriter {
     const { path } = reference;
     const [name = "", ...rest] = path;
     const local = this.locals.valueOf(reference);
-    if (local) return local === "class" ? atRunTime(path) : local;
+    if (local === "at run time") return atRunTime(path);
+    if (local && this.locals.isAlsoConstant(reference)) {
+      return `babelHelpers.classOr(() => ${path.join(".")}, ${local})`;
+    }
+    if (local) return local;
     const [binding, declaration] = this.imported.get(name) ?? [];
     if (!binding || !declaration) return globalValues.get(path.join(".")) ?? atRunTime(path);
     if (binding.isType || !this.canImport(declaration)) return "Object";

@@ -3,14 +3,23 @@ import type { Tokens } from "../../syntax/tokens.ts";
 
 export type TypeNode =
   /** A literal counts as its keyword, such as `string`. */
-  | { kind: "keyword"; name: string }
+  | { kind: "keyword"; name: string; isLiteral?: boolean }
+  /** Without an element if it is a tuple, or `readonly`. */
   | { kind: "array"; element?: TypeNode }
   | { kind: "function" | "constructor" | "callable object" }
   /** The members of a conditional type are its two results. */
   | { kind: "union" | "intersection" | "conditional"; members: TypeNode[] }
-  | { kind: "reference"; at: number; path: string[]; typeArguments: TypeNode[] }
-  /** An object, or what only a type checker can work out, such as `keyof T`. */
+  | Reference
+  | { kind: "typeof" | "keyof"; of: TypeNode }
+  | { kind: "indexed"; of: TypeNode; index: TypeNode }
   | { kind: "other" };
+
+export interface Reference {
+  kind: "reference";
+  at: number;
+  path: string[];
+  typeArguments: TypeNode[];
+}
 
 const other: TypeNode = { kind: "other" };
 const keyword = (name: string): TypeNode => ({ kind: "keyword", name });
@@ -28,6 +37,14 @@ export function afterAngles(tokens: Tokens, open: number): number {
   return at;
 }
 
+/** The keyword for the type of a literal, if the token at `at` is one. */
+export function literalType(tokens: Tokens, at: number): string | undefined {
+  const text = tokens.at(at);
+  if (tokens.isString(at) || text.startsWith("`")) return "string";
+  if (/^\d/.test(text)) return text.endsWith("n") ? "bigint" : "number";
+  return text === "true" || text === "false" ? "boolean" : undefined;
+}
+
 /** Whether the members in the braces at `open` include a call signature. */
 export function hasCallSignature(tokens: Tokens, open: number): boolean {
   for (let at = open + 1; at < tokens.after(open) - 1; ) {
@@ -37,6 +54,31 @@ export function hasCallSignature(tokens: Tokens, open: number): boolean {
     else at = tokens.is(at, "<") ? afterAngles(tokens, at) : tokens.after(at);
   }
   return false;
+}
+
+/** The names in the `<…>` at `open`, and the token at which they end. */
+export function typeParameters(tokens: Tokens, open: number): { names: number[]; end: number } {
+  const names: number[] = [];
+  let at = open;
+  while (tokens.is(at, at === open ? "<" : ",") && tokens.isName(at + 1)) {
+    at++;
+    while (tokens.isName(at + 1) && !tokens.is(at + 1, "extends")) at++;
+    names.push(at++);
+    if (tokens.is(at, "extends")) at = new TypeReader(tokens, at + 1).skip();
+    if (tokens.is(at, "=")) at = new TypeReader(tokens, at + 1).skip();
+  }
+  return { names, end: at > open && tokens.is(at, ",") ? at + 1 : at };
+}
+
+/** In an expression: the token after the type arguments or parameters at `open`, or after a mere `<`. */
+export function afterLessThan(tokens: Tokens, open: number): number {
+  let at = open;
+  do at = new TypeReader(tokens, at + 1).skip();
+  while (tokens.is(at, ","));
+  if (tokens.is(at, ">")) return at + 1;
+  // Only an arrow function has parameters, and no operand stands before it.
+  const { end } = typeParameters(tokens, open);
+  return /^(?:[=?:]|=>|async|function)$/.test(tokens.at(open - 1)) ? end + 1 : open + 1;
 }
 
 export class TypeReader {
@@ -113,11 +155,14 @@ export class TypeReader {
 
   private operand(): TypeNode {
     const { tokens } = this;
-    if (this.eat("readonly")) return this.operand();
-    if (this.eat("keyof") || this.eat("unique")) return this.operand() && other;
+    if (this.eat("readonly")) return this.operand() && { kind: "array" };
+    if (this.eat("keyof")) return { kind: "keyof", of: this.operand() };
+    if (this.eat("unique")) return this.operand() && other;
     let type = this.primary();
     while (this.goesOnWith("[")) {
-      type = tokens.is(this.at + 1, "]") ? { kind: "array", element: type } : other;
+      type = tokens.is(this.at + 1, "]")
+        ? { kind: "array", element: type }
+        : { kind: "indexed", of: type, index: new TypeReader(tokens, this.at + 1).type() };
       this.at = tokens.after(this.at);
     }
     return type;
@@ -125,17 +170,18 @@ export class TypeReader {
 
   private primary(): TypeNode {
     const { tokens } = this;
-    if (this.eat("typeof")) return this.primary() && other;
+    if (this.eat("typeof")) return { kind: "typeof", of: this.primary() };
+    // As in `-.5`.
     this.eat("-");
+    this.eat(".");
     const { at } = this;
     const text = tokens.at(at);
     this.at = tokens.after(at);
     if (text === "(") return new TypeReader(tokens, at + 1).type();
     if (text === "[") return { kind: "array" };
     if (text === "{") return hasCallSignature(tokens, at) ? { kind: "callable object" } : other;
-    if (tokens.isString(at) || text.startsWith("`")) return keyword("string");
-    if (/^\d/.test(text)) return keyword(text.endsWith("n") ? "bigint" : "number");
-    if (text === "true" || text === "false") return keyword("boolean");
+    const literal = literalType(tokens, at);
+    if (literal) return { kind: "keyword", name: literal, isLiteral: true };
     if (keywords.test(text) && !tokens.is(this.at, ".")) return keyword(text);
     if (text === "import") this.at = tokens.after(this.at);
     const path = [text];

@@ -11,7 +11,7 @@ function isReached(releases: Releases, version: string): boolean {
 /**
  * Earlier, any hook of `registerHooks` takes the real `require` from all imported CommonJS, and
  * breaks beside `module.register`. What is left of that until 24.18 and 26.2 concerns only the
- * files that a hook compiles: see real-require.ts.
+ * files that a hook compiles: see `withRealRequire`.
  */
 export const hasSoundSyncHooks = (version: string): boolean =>
   isReached(

@@ -67,8 +67,6 @@ export function compileForRequire(): void {
 export const keepFormatOfImported = (): void =>
   intercept(isTypeScript, (compile, ...args) => compile(...args));
 
-/** Undocumented, but all that there is before `registerHooks`, and what every such hook relies on. */
-
 export interface CommonJSModule {
   id: string;
   filename: string | null;
@@ -81,6 +79,7 @@ export interface CommonJSModule {
 
 type ExtensionHandler = (loading: CommonJSModule, path: string) => void;
 
+/** Undocumented, but all that there is before `registerHooks`, and what every such hook relies on. */
 export const loader = process.getBuiltinModule("node:module") as unknown as {
   prototype: CommonJSModule;
   _extensions: Record<string, ExtensionHandler> & { ".js": ExtensionHandler };

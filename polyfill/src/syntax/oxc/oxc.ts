@@ -46,7 +46,7 @@ function toDiagnostics(source: string, errors: Oxc.OxcError[]): OxcDiagnostic[] 
   return errors.map(({ labels, message, helpMessage }) => {
     // Of a redeclaration, the first label is the innocent one.
     const { start = 0, end = 0 } = labels.toSorted((a, b) => b.start - a.start)[0] ?? {};
-    const reason = helpMessage ? `${message}. ${helpMessage}` : message;
+    const reason = helpMessage ? `${message.replace(/\.$/, "")}. ${helpMessage}` : message;
     return { offset: offsetAt(start), end: offsetAt(end), reason };
   });
 }
