@@ -93,7 +93,7 @@ const lacksExtension = ({ specifier }: ImportUse): boolean =>
 function linksOf(source: ParsedSource, tokens: Tokens, usesCommonJS: boolean): ModuleLinks {
   const written = source.readTokens();
   const imports = importsOf(tokens, source);
-  const values = new Set(exportedNames(tokens));
+  const values = new Set(exportedNames(tokens, false));
   const stars = readDeclarations(written).flatMap(({ specifier, bindings }) =>
     specifier !== undefined && bindings[0]?.alias === "" ? [specifier] : [],
   );
@@ -107,7 +107,7 @@ function linksOf(source: ParsedSource, tokens: Tokens, usesCommonJS: boolean): M
     // TypeScript's `export =` is CommonJS.
     hasExports: topLevel(written, "export").some((at) => !written.is(at + 1, "=")),
     values: [...values],
-    types: exportedNames(written).filter((name) => !values.has(name)),
+    types: exportedNames(written, true).filter((name) => !values.has(name)),
     stars,
   };
 }

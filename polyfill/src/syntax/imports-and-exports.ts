@@ -85,11 +85,34 @@ export function readDeclarations(tokens: Tokens): Declaration[] {
 const beforeName =
   /^(?:declare|abstract|async|const|let|var|function|\*|class|enum|interface|type|namespace|module|import)$/;
 
-/** Of a statement that declares several variables, only the first is listed. */
-export function exportedNames(tokens: Tokens): string[] {
+/** The variables that the name or pattern at `at` declares. */
+function boundNames(tokens: Tokens, at: number): string[] {
+  if (tokens.is(at, "...")) return boundNames(tokens, at + 1);
+  if (tokens.isName(at)) return [tokens.at(at)];
+  const targetOf = (key: number) =>
+    tokens.is(tokens.after(key), ":") ? tokens.after(key) + 1 : key;
+  return tokens.items(at).flatMap((item) => boundNames(tokens, targetOf(item)));
+}
+
+/** Those of the `const`, `let` or `var` at `keyword`, in JavaScript. */
+function variableNames(tokens: Tokens, keyword: number): string[] {
+  const ends = [";", "", "const", "let", "var", "export"];
+  const names = boundNames(tokens, keyword + 1);
+  for (let at = keyword + 1; !ends.includes(tokens.at(at)); at = tokens.after(at)) {
+    if (tokens.is(at, ",")) names.push(...boundNames(tokens, at + 1));
+    // A property may have a keyword's name.
+    else if (tokens.is(at, ".")) at++;
+  }
+  return names;
+}
+
+/** With types, a comma need not part two variables, so only a statement's first is listed. */
+export function exportedNames(tokens: Tokens, hasTypes: boolean): string[] {
   return topLevel(tokens, "export").flatMap((first) => {
     const list = readDeclaration(tokens, first);
     if (list) return list.bindings.map(({ alias }) => alias).filter(Boolean);
+    const isVariable = ["const", "let", "var"].includes(tokens.at(first + 1));
+    if (isVariable && !hasTypes) return variableNames(tokens, first + 1);
     let at = first + 1;
     const goesOn = (next: number): boolean => tokens.isName(next) || tokens.is(next, "*");
     while (beforeName.test(tokens.at(at)) && goesOn(at + 1) && !tokens.is(at + 1, "extends")) at++;

@@ -74,6 +74,17 @@ testProjects(process.execPath, {
     prints: "value",
   },
 
+  "a variable that shares a type's name stays live, wherever it is declared": {
+    files: {
+      ...typed(),
+      "t.ts": `export let first = ({} as any).const, Second = 0, { a: [Third = 0], ...Rest }: any = { a: [] };
+        export type Second = 1; export type Third = 1; export type Rest = 1;
+        export const change = () => { Second = Third = Rest = 1 }`,
+      "main.ts": `import { Second, Third, Rest, change } from "./t"; change(); console.log(Second, Third, Rest)`,
+    },
+    prints: "1 1 1",
+  },
+
   "for await makes a module of TypeScript in a package without a type": {
     files: { ...typed(), "main.ts": "for await (const a of [1]) console.log(a as 1\n < 2, this)" },
     prints: "true undefined",
