@@ -50,44 +50,57 @@ export const declarationTokens = (text: string, filename: string): Tokens =>
   }).readTokens();
 
 const ourModules = ["native-jsx", "native-jsx/jsx-runtime", "native-jsx/jsx-dev-runtime"];
-const hiddenTag = ["[", "jsx", "]", ":", "unknown", ";"];
 
-/** Writes `Element` for `Single.Element`, and takes out of its props what `untagged` has added. */
-function withPublicNames(code: string, filename: string): string {
-  const tokens = declarationTokens(code, filename);
+/** Writes `Element` for `Single.Element`. */
+function publicNames(tokens: Tokens): Edit[] {
   const isOurs = (index: number): boolean =>
     tokens.isString(index) && ourModules.includes(tokens.valueAt(index));
   const namespaces = tokens
     .find("as")
     .filter((index) => tokens.is(index - 1, "*") && isOurs(index + 3))
     .map((index) => tokens.at(index + 1));
-  const edits: Edit[] = [];
-  /** The brackets that are open, among them those of type arguments. */
-  const open: number[] = [];
-  const followsElement = (index = 0): boolean => tokens.is(index - 2, ".", "Element", "<");
-
-  tokens.texts.forEach((text, index) => {
-    if (tokens.is(index, ...hiddenTag) && followsElement(open.at(-2))) {
-      const isAlone = tokens.is(index - 2, "&", "{", ...hiddenTag, "}");
-      edits.push(
-        isAlone ? tokens.replace(index - 2, index + 6, "") : tokens.replace(index, index + 5, ""),
-      );
-    } else if (tokens.is(index + 1, ".", "Single", ".", "Element")) {
-      const specifier = text === ")" ? tokens.opener(index) + 1 : -1;
-      if (isOurs(specifier)) {
-        edits.push(
-          tokens.replace(specifier, specifier, '"native-jsx"'),
-          tokens.replace(index + 1, index + 2, ""),
-        );
-      } else if (namespaces.includes(text)) {
-        edits.push(tokens.replace(index, index + 2, 'import("native-jsx")'));
-      }
-    }
-    if (text === "<<") open.push(index, index);
-    else if (["<", "(", "[", "{"].includes(text)) open.push(index);
-    else if ([">", ")", "]", "}"].includes(text)) open.pop();
+  return tokens.texts.flatMap((text, index) => {
+    if (!tokens.is(index + 1, ".", "Single", ".", "Element")) return [];
+    if (namespaces.includes(text)) return tokens.replace(index, index + 2, 'import("native-jsx")');
+    const specifier = text === ")" ? tokens.opener(index) + 1 : -1;
+    if (!isOurs(specifier)) return [];
+    return [
+      tokens.replace(specifier, specifier, '"native-jsx"'),
+      tokens.replace(index + 1, index + 2, ""),
+    ];
   });
-  return splice({ code }, edits).code;
+}
+
+/** Whether `jsx` is a name in the file, by an import or as a symbol of its own. */
+const declaresJsx = (tokens: Tokens): boolean =>
+  tokens.find("jsx").some((index) => {
+    if (tokens.is(index - 1, "const", "jsx", ":", "unique")) return true;
+    const list = tokens.parents[index] ?? -1;
+    const isImport =
+      [1, 2, 3].some((back) => tokens.is(list - back, "import")) &&
+      tokens.is(tokens.after(list), "from");
+    return isImport && !tokens.is(index + 1, "as");
+  });
+
+const hiddenTag = ["[", "jsx", "]", ":", "unknown", ";"];
+
+/**
+ * Takes out the member that the helper `untagged` adds, which TypeScript writes without importing
+ * its key. Where the file has that name, the member is valid, and may be the author's own.
+ */
+function hiddenTags(tokens: Tokens): Edit[] {
+  if (declaresJsx(tokens)) return [];
+  return tokens.texts.flatMap((_, index) => {
+    if (!tokens.is(index, ...hiddenTag)) return [];
+    const isAlone = tokens.is(index - 2, "&", "{", ...hiddenTag, "}");
+    const [before, last] = isAlone ? [index - 3, index + 6] : [index - 1, index + 5];
+    return { start: tokens.end(before), end: tokens.end(last), text: "" };
+  });
+}
+
+function withPublicNames(code: string, filename: string): string {
+  const tokens = declarationTokens(code, filename);
+  return splice({ code }, [...publicNames(tokens), ...hiddenTags(tokens)]).code;
 }
 
 /** Types are not checked. The errors are those that keep a declaration from being written. */

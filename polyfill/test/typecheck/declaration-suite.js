@@ -25,16 +25,24 @@ export const text = "@/elements";
 import { Spread } from "./elements";
 export const called = Spread({ id: "a" });`,
   "src/common.tsx": components,
-  "src/elements.tsx": `import { jsx } from "native-jsx";
-import * as native from "native-jsx";
+  "src/elements.tsx": `import * as native from "native-jsx";
 import { Button } from "./common";
 export const icon = <svg width={1}><path />text</svg>, second = <Button size="s" />;
 export const Spread = (props: { id: string }) => <b {...props} />;
 export function Generic<Props extends object>(props: Props) { return <b {...props} />; }
 export const retagged = <p {...(<a id="a" />)} />;
 export function Tree(props: { depth: number }) { return <li><Tree depth={1} /></li>; }
-export interface Tagged { [jsx]: unknown }
 export type Any = native.Element;`,
+  // TypeScript writes a type by the name that the file has for it.
+  "src/named.tsx": `import type { Element as El } from "native-jsx";
+export const Rest = <Props extends object>(props: Props) => <p {...props}><b {...props} /></p>;
+declare function propsOf<Props>(element: El<"b", Props>): Props;
+export const props = propsOf(<b jsx="" {...{ n: 1 }} />);
+export { jsx } from "native-jsx";`,
+  "src/tagged.tsx": `import { jsx } from "native-jsx";
+export interface Tagged { [jsx]: unknown }
+export const spread = <b {...{ n: 1 }} />;`,
+  "src/own.ts": "const jsx: unique symbol = Symbol(); export type Own = { [jsx]: unknown };",
   "src/loose.jsx":
     "/** @param {{ href: string }} props */\nexport const Link = (props) => <a {...props} />;",
   "src/types.d.ts": 'export type Size = import("@/deep").Depth | "s";',
@@ -48,7 +56,10 @@ const consumer = {
   "tsconfig.json": tsconfig({}, { include: ["main.tsx"] }),
   "main.tsx": `import { type Element, jsx } from "native-jsx";
 import { is, Button, Link, Generic, called, icon, retagged, second, text } from "./out/index.js";
-import type { Again, Size, Tagged } from "./out/index.js";
+import type { Again, Size } from "./out/index.js";
+import { Rest, props } from "./out/named.js";
+import type { Own } from "./out/own.js";
+import { type Tagged, spread } from "./out/tagged.js";
 import { plain } from "./out/plain.js";
 is<Element<"svg", { width: number; children: [Element<"path", {}>, string] }>>()(icon);
 is<"s">()(second.size);
@@ -56,6 +67,11 @@ is<Element<"b", { id: string }>>()(called);
 is<Element<"b", { n: number }>>()(Generic({ n: 1 }));
 is<Element<"p", { id: string }>>()(retagged);
 is<Element<"a", { href: string }>>()(Link({ href: "/" }));
+is<Element<"b", { n: number }>>()(Rest({ n: 1 }).children);
+is<{ jsx: string; n: number }>()(props);
+is<"b">()(spread[jsx]);
+  const own: Own = {};
+//      ^
 is<1 | 2>()(plain);
 is<"@/elements">()<typeof text>(text);
 declare const types: [Size, Again, keyof Tagged];
@@ -72,11 +88,11 @@ export function declarationSuite(compiler) {
   test("declarations keep exact types under public names, and lead to each other", async () => {
     const directory = typedProject(library, compiler);
     const built = await declare(directory, "--exclude", "*.test.*");
-    expect(built).toMatchObject({ status: 0, stderr: "Built 8 files into out.\n" });
+    expect(built).toMatchObject({ status: 0, stderr: "Built 11 files into out.\n" });
     const out = join(directory, "out");
     const names = readdirSync(out).filter((name) => name.endsWith(".d.ts"));
     expect(names.map((name) => name.replace(".d.ts", "")).join(" ")).toBe(
-      "common elements index loose plain types",
+      "common elements index loose named own plain tagged types",
     );
     const texts = names.map((name) => readFileSync(join(out, name), "utf8")).join("");
     expect(texts).not.toMatch(/Single|__nativeJsx|node_modules|polyfill|reference/);
