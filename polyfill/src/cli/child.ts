@@ -108,12 +108,12 @@ export async function runAsChild(
   changedArgs?: () => string[] | undefined,
 ): Promise<number> {
   const stdio = standardStreams();
+  let lastMessageSent: Promise<unknown> | undefined;
   const start = (args: string[]): ChildProcess =>
-    spawn(process.execPath, args, { stdio }).on(
-      "message",
-      (message) => process.connected && process.send?.(message),
-    );
-  let child = start(args);
+    spawn(process.execPath, args, { stdio }).on("message", (message) => {
+      lastMessageSent = new Promise((done) => process.send?.(message, done));
+    });
+  let child: ChildProcess;
   let nextArgs: string[] | undefined;
   let isStopping = false;
 
@@ -129,6 +129,8 @@ export async function runAsChild(
       if (bystander && !(await bystander.alsoGot(name))) child.kill(name);
     });
   }
+  // Only now, or an early signal would end us and leave the child behind.
+  child = start(args);
   if (changedArgs) {
     poll(() => {
       nextArgs ??= changedArgs();
@@ -144,6 +146,7 @@ export async function runAsChild(
     nextArgs = undefined;
     child = start(args);
   }
+  await lastMessageSent;
   if (process.connected) process.disconnect?.();
   const { exitCode, signalCode } = child;
   if (!signalCode) return exitCode ?? 1;

@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { fork, spawn } from "node:child_process";
 import { once } from "node:events";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
@@ -63,7 +63,18 @@ export function testProcess(node) {
     expect([written, message]).toEqual(["three", 5]);
   });
 
-  test("so do a shell's files and pipes", async () => {
+  test("a long message arrives although the program ends right after it", async () => {
+    const { cwd } = folderWith({
+      "app.ts": 'process.send!("x".repeat(5e6), () => process.exit(4))',
+    });
+    const child = fork(command, ["app.ts"], { cwd, execPath: node, execArgv: [] });
+    const lengths = [];
+    child.on("message", ({ length }) => lengths.push(length));
+    expect(await once(child, "close")).toEqual([4, null]);
+    expect(lengths).toEqual([5e6]);
+  });
+
+  test("a shell's files and pipes reach the program", async () => {
     const { cwd, read } = folderWith({
       "app.tsx": `import fs from "node:fs"; fs.writeSync(3, fs.readFileSync(7)); fs.writeSync(4, "out")`,
     });
