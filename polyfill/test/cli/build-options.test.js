@@ -16,6 +16,11 @@ test.each([
   expect(list("out").join(" ")).toBe(left);
 });
 
+test("a negation is refused, as it would leave out every folder", async () => {
+  const result = await folderWith(sources).build(["src", "-d", "out", "--exclude", "!*.tsx"]);
+  expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining("no negation") });
+});
+
 test("an import of code that is left out is refused", async () => {
   const { build } = folderWith({ "src/a.ts": 'import "./mocks/b";', "src/mocks/b.ts": "" });
   expect(await build(["src", "-d", "out", "--exclude", "mocks"])).toMatchObject({

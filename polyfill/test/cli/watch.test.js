@@ -125,6 +125,28 @@ test("follows what no watch covers: a new package, and a new file that an alias 
   await holds("out/a.js", '"old/get.js"');
 });
 
+test("follows the types in a decorator's metadata, whose file may come later", async () => {
+  const options = { experimentalDecorators: true, emitDecoratorMetadata: true };
+  const { write, holds } = await watching({
+    "tsconfig.json": json({ compilerOptions: options }),
+    "src/a.ts": 'import { Db } from "./db"; @inject export class A { constructor(db: Db) {} }',
+  });
+  write("src/db.ts", "export class Db {}");
+  await holds("out/a.js", '"./db.js"');
+});
+
+test("keeps building where the system allows no more watches", async () => {
+  const files = {
+    "src/a.jsx": "<a />",
+    "full.cjs": 'require("node:fs").watch = () => { throw new Error("ENOSPC"); };',
+  };
+  vi.stubEnv("NODE_OPTIONS", "--require ./full.cjs");
+  onTestFinished(() => vi.unstubAllEnvs());
+  const { write, lists } = await watching(files);
+  write("src/new/b.jsx", "<b />");
+  await lists("a.js", "new/b.js");
+});
+
 test("lets a folder become a file, and a file a folder", async () => {
   const { write, path, lists } = await watching({ "src/q/deep/i.ts": "1" });
   rmSync(path("src/q"), { recursive: true });

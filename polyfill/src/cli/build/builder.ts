@@ -9,7 +9,7 @@ import { decodeSource } from "../../text/decode.ts";
 import { isDeclaration } from "../../text/file-kinds.ts";
 import { Declarer, relinkDeclarations } from "./declarations.ts";
 import { claimOutDir, describeError, excluder, type Input, layOut, listInputs } from "./inputs.ts";
-import { Linker } from "./links.ts";
+import { Linker, type Question } from "./links.ts";
 import type { FolderCommand } from "./options.ts";
 import { type Output, outputsOf, warner, writeOutputs } from "./outputs.ts";
 import { contains, declarationName, identity, realPath } from "./paths.ts";
@@ -30,12 +30,10 @@ export function printReport({ built, removed, errors }: Report, outDir: string):
   console.error(`${parts.join("; ")}.`);
 }
 
-type Question = [specifier: string, kind: "import" | "require" | "types"];
-
 interface Written {
   /** Of the input, its options and its declarations. */
   version: string;
-  /** What its specifiers became. */
+  /** What was asked about its specifiers. */
   links: [question: Question, answer: string | undefined][];
   paths: string[];
 }
@@ -124,15 +122,12 @@ export class Builder {
   #build(input: Input, run: Run): boolean {
     const source = realPath(input.path);
     const target = this.#targetOf(input.path);
-    const language = run.project.languageOptionsFor(source);
+    const options = run.project.languageOptionsFor(source);
     const format = formatOf(source, target, run.sources);
     const declared = run.declarations?.get(source);
-    const version = JSON.stringify([input.version, language, format, declared]);
+    const version = JSON.stringify([input.version, options, format, declared]);
     const importer = { source, target: realPath(target) };
-    const ask = (...[specifier, kind]: Question): string | undefined =>
-      kind === "types"
-        ? run.linker.linkTypes(specifier, importer)
-        : run.linker.link(specifier, importer, kind);
+    const ask = (...question: Question) => run.linker.answer(question, importer);
     const last = this.#written.get(input.path);
     const isCurrent =
       last?.version === version &&
@@ -153,6 +148,8 @@ export class Builder {
       path,
       text: relinkDeclarations(text, input.path, (specifier) => link(specifier, "types")),
     });
+    const canImport = (specifier: string): boolean => link(specifier, "exists") !== undefined;
+    const language = options instanceof Error ? options : options && { ...options, canImport };
     const { sourceMaps } = this.#command;
     const outputs =
       run.declarations && isDeclaration(source)

@@ -16,6 +16,9 @@ export interface Importer {
   target: string;
 }
 
+/** What a specifier must become, or for "exists" whether it leads to anything that can run. */
+export type Question = [specifier: string, kind: "import" | "require" | "types" | "exists"];
+
 export class Linker {
   readonly #resolver: Resolver;
   readonly #targets: Map<string, string>;
@@ -32,8 +35,14 @@ export class Linker {
     this.#targets = targets;
   }
 
+  answer([specifier, kind]: Question, from: Importer): string | undefined {
+    if (kind === "types") return this.#linkTypes(specifier, from);
+    if (kind !== "exists") return this.#link(specifier, from, kind);
+    return this.#resolver.canImport(specifier, from.source) ? specifier : undefined;
+  }
+
   /** Undefined where it can stay. A relative result is a path, and not yet a URL. */
-  link(specifier: string, from: Importer, kind: "import" | "require"): string | undefined {
+  #link(specifier: string, from: Importer, kind: "import" | "require"): string | undefined {
     const importer = from.source;
     const local = this.#resolver.findLocal(specifier, importer);
     if (local) return this.#linkLocal(specifier, local, from);
@@ -49,13 +58,13 @@ export class Linker {
     return `${name}/${withSlashes(relative(realPath(folder), file))}`;
   }
 
-  /** Like `link`, for a declaration file, whose specifiers may also lead to another such file. */
-  linkTypes(specifier: string, from: Importer): string | undefined {
-    const linked = this.link(specifier, from, "import");
+  /** Like `#link`, for a declaration file, whose specifiers may also lead to another such file. */
+  #linkTypes(specifier: string, from: Importer): string | undefined {
+    const linked = this.#link(specifier, from, "import");
     if (linked) return linked;
     const stems = [`${specifier}.js`, `${specifier.replace(/\/$/, "")}/index.js`];
     for (const name of isCode(specifier) ? [specifier] : stems) {
-      const found = this.link(declarationName(name), from, "import");
+      const found = this.#link(declarationName(name), from, "import");
       if (found && isPath(found)) return found.replace(/\.d\.([cm]?)ts$/, ".$1js");
     }
     return undefined;

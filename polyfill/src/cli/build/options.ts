@@ -78,6 +78,8 @@ export function parseCommand(args: string[]): FolderCommand | StdoutCommand | { 
   if (!sourceMaps) throw new UsageError(`--source-maps takes file, inline or none, not "${kind}".`);
   // An unset shell variable must not turn into "the current folder".
   refuseIf([outDir, ...inputs, ...exclude].includes(""), "An empty string is not a path.");
+  const negated = exclude.find((glob) => glob.startsWith("!"));
+  refuseIf(negated, `--exclude takes no negation, as in "${negated}". Name what to leave out.`);
   for (const input of inputs)
     refuseIf(input !== "-" && !existsSync(input), `${input} does not exist.`);
   const [first = "-"] = inputs;

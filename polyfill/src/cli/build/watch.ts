@@ -56,10 +56,14 @@ class Watcher {
   }
 
   #watch(folder: string, matters: (name: string) => boolean): void {
-    const watcher = watch(folder, (_, name) => {
-      if (name === null || matters(name)) this.#notify();
-    });
-    this.#watchers.push(watcher.on("error", this.#notify));
+    try {
+      const watcher = watch(folder, (_, name) => {
+        if (name === null || matters(name)) this.#notify();
+      });
+      this.#watchers.push(watcher.on("error", this.#notify));
+    } catch {
+      // The folder has just gone, or the system allows no more watches. The builder looks anyway.
+    }
   }
 }
 
