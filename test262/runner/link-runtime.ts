@@ -41,10 +41,19 @@ function tokensOf(code: string): Token[] {
   return tokens;
 }
 
+/** A compiler may have miswritten it. Then it stays in the script, and fails that test alone. */
+function parseImport(text: string): ImportDeclaration | undefined {
+  try {
+    const [node] = parse(text, { ecmaVersion, sourceType: "module" }).body;
+    return node?.type === "ImportDeclaration" ? node : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** The names of an import declaration as constants. */
-function constantsOf(declaration: string, entry: string): string[] {
-  const [node] = parse(declaration, { ecmaVersion, sourceType: "module" }).body;
-  return (node as ImportDeclaration).specifiers.map((specifier) => {
+function constantsOf({ specifiers }: ImportDeclaration, entry: string): string[] {
+  return specifiers.map((specifier) => {
     let member = specifier.type === "ImportDefaultSpecifier" ? ".default" : "";
     if (specifier.type === "ImportSpecifier") {
       const { imported } = specifier;
@@ -58,7 +67,6 @@ function constantsOf(declaration: string, entry: string): string[] {
 export function linkScript(code: string): string[] {
   if (!code.includes("native-jsx")) return [code];
   const tokens = tokensOf(code);
-  const textOf = (token?: Token): string => (token ? code.slice(token.start, token.end) : "");
   const modules = new Set<string>();
   const constants: string[] = [];
   let script = "";
@@ -66,12 +74,15 @@ export function linkScript(code: string): string[] {
   let importStart: number | undefined;
   for (const [index, token] of tokens.entries()) {
     if (token.type === tokTypes._import) importStart = token.start;
-    const entry = token.type === tokTypes.string ? textOf(token).slice(1, -1) : "";
+    const entry = token.type === tokTypes.string ? code.slice(token.start + 1, token.end - 1) : "";
     if (!entries.includes(entry)) continue;
     modules.add(`"${entry}": ((module) => {${bundle(entry, "cjs")}; return module.exports})({})`);
-    if (importStart === undefined || textOf(tokens[index - 1]) !== "from") continue;
-    constants.push(...constantsOf(code.slice(importStart, token.end), entry));
+    const declaration =
+      importStart !== undefined && parseImport(code.slice(importStart, token.end));
+    if (!declaration) continue;
+    constants.push(...constantsOf(declaration, entry));
     script += code.slice(copied, importStart);
+    importStart = undefined;
     // A semicolon left in its place would end the directives.
     const next = tokens[index + 1];
     copied = next?.type === tokTypes.semi ? next.end : token.end;

@@ -1,7 +1,7 @@
 // A compiler or parser that is a command line, as `--compiler` and `--parser` give it.
 import { spawn, spawnSync } from "node:child_process";
 import { availableParallelism, constants } from "node:os";
-import { join, sep } from "node:path";
+import { join, relative, sep } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { type Files, withFolder } from "./files.ts";
 import type { Compiled, Compiler, Source } from "./in-engine/protocol.ts";
@@ -28,8 +28,9 @@ function scriptOf(command: string): string {
   const variable = `\${TEST262_FILE}`;
   const inQuotes = { "": `"${variable}"`, '"': variable, "'": `'"${variable}"'` };
   let quote: keyof typeof inQuotes = "";
-  // Quoting starts anew inside `$(…)`.
+  // Quoting starts anew inside `$(…)` and backquotes.
   const outerQuotes: (keyof typeof inQuotes)[] = [];
+  let inBackquotes = false;
   let script = "";
   for (let index = 0; index < command.length; index++) {
     const character = command[index] as string;
@@ -46,6 +47,10 @@ function scriptOf(command: string): string {
     else if (character === "(" && (!quote || (quote === '"' && command[index - 1] === "$"))) {
       outerQuotes.push(quote);
       quote = "";
+    } else if (character === "`" && quote !== "'") {
+      inBackquotes = !inBackquotes;
+      if (inBackquotes) outerQuotes.push(quote);
+      quote = inBackquotes ? "" : (outerQuotes.pop() ?? "");
     }
   }
   return script;
@@ -99,8 +104,12 @@ function resultOf({ status, signal, stdout, stderr, stopped }: Ending, folder: s
   const error = killer
     ? { name: "Crash", message: `the command was ended by ${killer}` }
     : { name: "SyntaxError", message: `refused with status ${status}` };
-  const printed = stripVTControlCharacters((stderr + stdout).slice(0, 4000));
-  return { error: stopped ?? error, diagnostics: printed.replaceAll(folder + sep, "").trim() };
+  let printed = stripVTControlCharacters((stderr + stdout).slice(0, 4000));
+  // Some tools write a path from the current folder. Either form may hold the other.
+  for (const path of [folder, relative(".", folder)].sort((a, b) => b.length - a.length)) {
+    printed = printed.replaceAll(path + sep, "");
+  }
+  return { error: stopped ?? error, diagnostics: printed.trim() };
 }
 
 /** Calls `use` for each item, on every core. A failure or an interrupt stops all the calls. */

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { constants, createContext, runInContext, SourceTextModule } from "node:vm";
 import { executeAll, type Realm } from "./execute.ts";
 
@@ -21,7 +22,12 @@ function createRealm(): Realm {
       await module.link((specifier, { identifier }) =>
         load(specifier.startsWith(".") ? join(dirname(identifier), specifier) : `${specifier}.js`),
       );
-      await module.evaluate({ timeout: 10_000 });
+      // The realm has no timers, so its jobs have all run once Node's have.
+      const isStuck = await Promise.race([
+        module.evaluate({ timeout: 10_000 }),
+        setImmediate(true),
+      ]);
+      if (isStuck) throw new Error("The module never finished.");
     },
   };
 }

@@ -31,6 +31,19 @@ test("an import in a string stays, and a directive after a real one holds", () =
   expect(valueOfScript(`${text} "use strict"; (function () { return this; })()`)).toBe(undefined);
 });
 
+test.each(['import { a b } from "native-jsx";', 'import { a } from b from "native-jsx";'])(
+  "%s is left for the engine to refuse",
+  (code) => {
+    expect(linkScript(code).at(-1)).toBe(code);
+  },
+);
+
+test("the runtime's name may follow an import that has ended", () => {
+  const code = 'import { jsx } from "native-jsx/jsx-runtime"; var from\n"native-jsx"';
+  expect(valueOfScript(code)).toBe("native-jsx");
+  expect(valueOfScript('() => import("a"); var from\n"native-jsx"')).toBe("native-jsx");
+});
+
 test("a module gets the runtime by any form of import", async () => {
   const body = `import * as all from "native-jsx/jsx-runtime"; assert.sameValue(all.jsx${tag}, "a");`;
   const run = runInBatch(

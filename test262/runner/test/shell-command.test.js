@@ -1,4 +1,6 @@
+import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync } from "node:fs";
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { compilerHost, parserHost } from "../define-host.ts";
@@ -26,6 +28,8 @@ test.each([
   "cat < {} | cat",
   `: "it's" \\" '\\'; cat {}`,
   'cat "$(dirname {})/b.jsx"',
+  'cat "`dirname {}`/b.jsx"',
+  ': `:` "`:`" \'`\'; cat "{}"',
   '(: "(" "$( (:) )"); cat "{}"',
 ])("a path with spaces and quotes is one argument in %s", async (command) => {
   onTestFinished(vi.unstubAllEnvs);
@@ -48,15 +52,27 @@ test.each([
   expect((await resultOf(`: {}; ${command}`)).error).toEqual({ name, message });
 });
 
-test("a time-out stops the command with all that it has started", async () => {
+test("a command that takes too long is a time-out", async () => {
   const { error } = await resultOf(": {}; sleep 1000 | cat", 0.05);
   expect(error).toEqual({ name: "Time-out", message: "the command did not end in time" });
 });
 
-test("what a refusing command prints is kept, without colours and the temporary folder", async () => {
-  const { diagnostics } = await resultOf("printf '\\033[31m%s:1\\n' {} >&2; echo more; exit 1");
-  expect(diagnostics).toBe("a/b.jsx:1\nmore");
-});
+test("a command is stopped with all that it has started", () =>
+  withFolder({}, async (folder) => {
+    const pipe = join(folder, "pipe");
+    execFileSync("mkfifo", [pipe]);
+    const stopped = resultOf(`: {}; exec 3> "${pipe}"; sleep 300 & echo started >&3; yes`);
+    // The pipe ends only when `sleep` does.
+    expect((await Promise.all([readFile(pipe, "utf8"), stopped]))[0]).toBe("started\n");
+  }));
+
+test.each(["{}", '"$(realpath --relative-to=. {})"'])(
+  "what a refusing command prints is kept, without colours and the temporary folder of %s",
+  async (path) => {
+    const command = `printf '\\033[31m%s:1\\n' ${path} >&2; echo more; exit 1`;
+    expect((await resultOf(command)).diagnostics).toBe("a/b.jsx:1\nmore");
+  },
+);
 
 test.each([
   ["no-such-program {}", /^Cannot run the command no-such-program \{\}\n.*not found/],

@@ -53,9 +53,12 @@ test("a test fails if only one setting of the transform passes it", async () => 
   expect(failure).toMatch(/^With validate: true: Passes\. With validate: false: Wrongly accepted/);
 });
 
-test("a module that never finishes fails on the native engine", async () => {
+test.each([
+  ["V8", polyfill.run],
+  ["the native engine", runNative(NativeRealm)],
+])("a module that never finishes fails on %s", async (_, run) => {
   const waits = parseTest("waits.js", "/*---\nflags: [module]\n---*/ await new Promise(() => {});");
-  const [{ failure }] = await runNative(NativeRealm)([waits]);
+  const [{ failure }] = await run([waits]);
   expect(failure).toBe("Error: The module never finished.");
 });
 
