@@ -1,7 +1,7 @@
 // The comparison of `npm run compatibility` must be able to find a difference.
 import { transform } from "native-jsx/transform";
 import { expect, test } from "vitest";
-import { typeScript } from "../../tools/compatibility/compilers.ts";
+import { typeScript, withoutPragmas } from "../../tools/compatibility/compilers.ts";
 import {
   differences,
   elementsOfCalls,
@@ -37,6 +37,21 @@ test.each([
   ["<a>x\ty</a>", '$element("a", null, "x y")', /^A tab/],
 ])("%j differs from %s", (source, calls, cause) => {
   expect(causes(source, calls)).toEqual([expect.stringMatching(cause)]);
+});
+
+test("output with decorators is read", () => {
+  const { code } = transform("@d class A { accessor b = <a c={(1)} /> }", { filename: "a.tsx" });
+  expect(elementsOfLiterals(code)).toEqual(
+    elementsOfCalls('@d class A { b = $element("a", { c: (1) }) }'),
+  );
+  expect(elementsOfLiterals(code)).toMatchObject([[{ value: '"a"' }, { name: "c", value: "1" }]]);
+});
+
+test("a file's own pragmas do not hide its elements, and its text stays", async () => {
+  const source = '"😀"; /** @jsxRuntime automatic */\n<a>/* @jsx h */</a>';
+  const files = [source, `/** @jsx h */ ${source}`].map((source) => ({ name: "a.jsx", source }));
+  const outputs = await typeScript().compile(files.map(withoutPragmas));
+  expect(outputs.map((calls) => causes(source, calls))).toEqual([[], []]);
 });
 
 test("TypeScript's own output is read, and its errors are kept apart", async () => {

@@ -6,6 +6,7 @@ import { createRequire } from "node:module";
 import { dirname, extname, join } from "node:path";
 import { promisify } from "node:util";
 import { Worker } from "node:worker_threads";
+import { parseSync } from "oxc-parser";
 import { withFolder } from "../../../test262/runner/files.ts";
 import { factory, fragment } from "./elements.ts";
 
@@ -31,6 +32,15 @@ export function attempt(compile: () => string): Output {
     if (error instanceof SyntaxError) return error;
     throw error;
   }
+}
+
+/** A comment such as `@jsx h` would have a compiler call something else than `factory`. */
+export function withoutPragmas({ name, source }: SourceFile): SourceFile {
+  for (const { start, end } of source.includes("@jsx") ? parseSync(name, source).comments : []) {
+    const comment = source.slice(start, end).replaceAll("@", " ");
+    source = source.slice(0, start) + comment + source.slice(end);
+  }
+  return { name, source };
 }
 
 /** Babel takes longer than all the rest, so it gets a thread of its own. */

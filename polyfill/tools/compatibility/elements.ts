@@ -1,6 +1,11 @@
 /** Reads the elements back from compiled code, and says how two compilers' elements differ. */
-import { type AnyNode, type Property, parse, type SpreadElement } from "acorn";
-import { full } from "acorn-walk";
+import {
+  type Node,
+  type ObjectProperty,
+  type ObjectPropertyKind,
+  parseSync,
+  Visitor,
+} from "oxc-parser";
 
 /** What other compilers are told to call for an element, and to pass for a fragment. */
 export const factory = "$element";
@@ -16,7 +21,7 @@ export interface Part {
 export type Element = Part[];
 
 /** Literals by value and references by name. Other expressions are printed in too many ways. */
-function describe(node: AnyNode | null | undefined): string {
+function describe(node: Node | null | undefined): string {
   switch (node?.type) {
     case "Literal":
       return typeof node.value === "string" ? JSON.stringify(node.value) : String(node.value);
@@ -33,13 +38,13 @@ function describe(node: AnyNode | null | undefined): string {
   }
 }
 
-function childParts(value: AnyNode): Part[] {
+function childParts(value: Node): Part[] {
   const children = value.type === "ArrayExpression" ? value.elements : [value];
   const name = value.type === "ArrayExpression" ? "in a list" : "alone";
   return children.map((child) => ({ kind: "child", name, value: describe(child) }));
 }
 
-function propertyParts(property: Property | SpreadElement): Part[] {
+function propertyParts(property: ObjectPropertyKind): Part[] {
   if (property.type === "SpreadElement") return spreadParts(property.argument);
   const { key, value } = property;
   const name = key.type === "Literal" ? String(key.value) : describe(key);
@@ -48,19 +53,23 @@ function propertyParts(property: Property | SpreadElement): Part[] {
 }
 
 /** Compilers may write a spread object literal in place, and pass a lone spread as the props. */
-function spreadParts(props: AnyNode | undefined): Part[] {
+function spreadParts(props: Node | undefined): Part[] {
   if (props?.type === "ObjectExpression") return props.properties.flatMap(propertyParts);
   if (describe(props) === "null") return [];
   return [{ kind: "attribute", value: `...${describe(props)}` }];
 }
 
-function element(tag: AnyNode | undefined, props: AnyNode | undefined): Element {
+function element(tag: Node | undefined, props: Node | undefined): Element {
   return [{ kind: "tag", value: describe(tag) }, ...spreadParts(props)];
 }
 
-function nodesOf(code: string): AnyNode[] {
-  const nodes: AnyNode[] = [];
-  full(parse(code, { ecmaVersion: "latest", sourceType: "module" }), (node) => nodes.push(node));
+/** The calls and object literals, each after those within it. Unlike acorn, Oxc reads decorators. */
+function nodesOf(code: string): Node[] {
+  const { program, errors } = parseSync("output.js", code, { preserveParens: false });
+  if (errors[0]) throw new Error(`Cannot read a compiler's output: ${errors[0].message}`);
+  const nodes: Node[] = [];
+  const add = (node: Node): number => nodes.push(node);
+  new Visitor({ "CallExpression:exit": add, "ObjectExpression:exit": add }).visit(program);
   return nodes;
 }
 
@@ -69,7 +78,7 @@ export function elementsOfCalls(code: string): Element[] {
   return nodesOf(code).flatMap((node) => {
     if (node.type !== "CallExpression" || describe(node.callee) !== factory) return [];
     const [tag, props, ...elements] = node.arguments;
-    const list: AnyNode = { type: "ArrayExpression", elements, start: node.start, end: node.end };
+    const list: Node = { type: "ArrayExpression", elements, start: node.start, end: node.end };
     const [first, second] = elements;
     const isList = second !== undefined || first?.type === "SpreadElement";
     return [[...element(tag, props), ...(first ? childParts(isList ? list : first) : [])]];
@@ -78,17 +87,17 @@ export function elementsOfCalls(code: string): Element[] {
 
 /** The elements in the polyfill's output: literals, and calls of an arrow that adds the tag last. */
 export function elementsOfLiterals(code: string): Element[] {
-  function tagOf(node: AnyNode): Property | undefined {
+  function tagOf(node: Node): ObjectProperty | undefined {
     if (node.type !== "ObjectExpression") return undefined;
     return node.properties.find(
-      (property): property is Property =>
+      (property): property is ObjectProperty =>
         property.type === "Property" &&
         property.computed &&
         code.slice(property.key.start, property.key.end).includes('.for("jsx")'),
     );
   }
   const nodes = nodesOf(code);
-  const calls = new Map<AnyNode, AnyNode>();
+  const calls = new Map<Node, Node>();
   for (const node of nodes) {
     if (node.type !== "CallExpression" || node.callee.type !== "ArrowFunctionExpression") continue;
     const { body, params } = node.callee;

@@ -3,13 +3,20 @@
  * where they part. Usage: npm run compatibility [-- FOLDER…]
  */
 import { readdirSync, readFileSync } from "node:fs";
-import { join, relative, resolve } from "node:path";
+import { join, relative, resolve, sep } from "node:path";
 import { type JSXOpeningElement, parseSync, Visitor } from "oxc-parser";
 import { exitWithError } from "../../../test262/runner/command.ts";
 import { type PositionedSyntaxError, transform } from "../../dist/transform.js";
 import { isNamedForJsx } from "../../src/text/file-kinds.ts";
 import { install } from "../install.ts";
-import { attempt, babel, type Output, type SourceFile, typeScript } from "./compilers.ts";
+import {
+  attempt,
+  babel,
+  type Output,
+  type SourceFile,
+  typeScript,
+  withoutPragmas,
+} from "./compilers.ts";
 import { differences, elementsOfCalls, elementsOfLiterals, unexplained } from "./elements.ts";
 
 const packages = join(import.meta.dirname, "node_modules");
@@ -23,7 +30,8 @@ function pinnedFolders(): string[] {
 function filesIn(folder: string, base: string): SourceFile[] {
   const paths = readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile() && isNamedForJsx(entry.name))
-    .map((entry) => join(entry.parentPath, entry.name));
+    .map((entry) => join(entry.parentPath, entry.name))
+    .filter((path) => !relative(folder, path).split(sep).includes("node_modules"));
   if (paths.length === 0) throw new Error(`${folder} holds no .jsx or .tsx file.`);
   return paths
     .sort()
@@ -97,7 +105,7 @@ async function main(folders: string[]): Promise<void> {
 
   // Both work elsewhere, while the polyfill works here.
   const compilers = [typeScript(), babel()];
-  const pending = compilers.map(({ compile }) => compile(files));
+  const pending = compilers.map(({ compile }) => compile(files.map(withoutPragmas)));
   const ours = files.map(({ name, source }) =>
     attempt(() => transform(source, { filename: name }).code),
   );
