@@ -82,21 +82,32 @@ function isStatic(tokens: Tokens, name: number): boolean {
   return tokens.is(at, "static");
 }
 
-/** The `(` of the getter or setter that has the name at `name`. */
-function accessorOf(tokens: Tokens, name: number, keyword: "get" | "set"): number | undefined {
-  for (const at of inside(tokens, tokens.parents[name] as number)) {
-    const open = tokens.after(at + 1);
-    if (!tokens.is(at, keyword) || !tokens.is(open, "(")) continue;
-    const isSame = textOf(tokens, at + 1) === textOf(tokens, name);
-    if (isSame && isStatic(tokens, at + 1) === isStatic(tokens, name)) return open;
-  }
-  return undefined;
+/** Equal for a getter and its setter. */
+const memberKey = (tokens: Tokens, name: number): string =>
+  `${tokens.parents[name]} ${isStatic(tokens, name)} ${textOf(tokens, name)}`;
+
+/** The `(` of each getter and setter, by its keyword and key. */
+type Accessors = ReadonlyMap<string, number>;
+
+function findAccessors(tokens: Tokens): Accessors {
+  const keywords = [...tokens.find("get"), ...tokens.find("set")];
+  return new Map(
+    keywords
+      .filter((at) => !tokens.is(at + 1, "(") && tokens.is(tokens.after(at + 1), "("))
+      .map((at) => [`${tokens.at(at)} ${memberKey(tokens, at + 1)}`, tokens.after(at + 1)]),
+  );
 }
 
-function memberAt(tokens: Tokens, decorator: number, modifiers: number[], name: number): Decorated {
-  const has = (word: string): boolean => modifiers.some((at) => tokens.is(at, word));
-  if (has("get") || has("set")) {
-    const [getter, setter] = [accessorOf(tokens, name, "get"), accessorOf(tokens, name, "set")];
+function memberAt(
+  tokens: Tokens,
+  accessors: Accessors,
+  decorator: number,
+  modifiers: number[],
+  name: number,
+): Decorated {
+  if (modifiers.some((at) => tokens.is(at, "get") || tokens.is(at, "set"))) {
+    const key = memberKey(tokens, name);
+    const [getter, setter] = [accessors.get(`get ${key}`), accessors.get(`set ${key}`)];
     const colon = getter === undefined ? undefined : tokens.after(getter);
     return { kind: "accessor", decorator, modifiers, parameters: setter, colon };
   }
@@ -109,7 +120,7 @@ function memberAt(tokens: Tokens, decorator: number, modifiers: number[], name: 
 }
 
 /** The constructor or member whose parameter has the decorator at `decorator`. */
-function ownerOfParameter(tokens: Tokens, decorator: number): Decorated {
+function ownerOfParameter(tokens: Tokens, accessors: Accessors, decorator: number): Decorated {
   const parameters = tokens.parents[decorator] as number;
   let name = parameters - 1;
   if (tokens.is(name, ">")) {
@@ -123,7 +134,7 @@ function ownerOfParameter(tokens: Tokens, decorator: number): Decorated {
     return { kind: "class", decorator, modifiers: [], parameters };
   let first = name;
   while (modifiersAt(tokens, first - 1).includes(name - 1)) first--;
-  return memberAt(tokens, decorator, modifiersAt(tokens, first), name);
+  return memberAt(tokens, accessors, decorator, modifiersAt(tokens, first), name);
 }
 
 /** A member may be named `class` too. */
@@ -137,6 +148,7 @@ function startsClass(tokens: Tokens, at: number): boolean {
 
 export function findDecorated(tokens: Tokens): Decorated[] {
   const found: Decorated[] = [];
+  const accessors = findAccessors(tokens);
   const seenParameters = new Set<number | undefined>();
   const continuations = new Set<number>();
   for (const decorator of tokens.find("@")) {
@@ -150,9 +162,10 @@ export function findDecorated(tokens: Tokens): Decorated[] {
     if (startsClass(tokens, name)) {
       const parameters = constructorOf(tokens, classBody(tokens, name));
       decorated = { kind: "class", decorator, modifiers, parameters };
-    } else if (!tokens.is(parent, "(")) decorated = memberAt(tokens, decorator, modifiers, name);
+    } else if (!tokens.is(parent, "("))
+      decorated = memberAt(tokens, accessors, decorator, modifiers, name);
     else if (seenParameters.has(parent)) continue;
-    else decorated = ownerOfParameter(tokens, decorator);
+    else decorated = ownerOfParameter(tokens, accessors, decorator);
     seenParameters.add(decorated.parameters);
     found.push(decorated);
   }

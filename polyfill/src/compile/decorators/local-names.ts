@@ -55,7 +55,6 @@ export class LocalNames {
       }
     }
     for (const open of tokens.find("<")) this.addParametersOfFunction(open);
-    this.mergeNamespaces();
   }
 
   private add(local: Local): void {
@@ -99,17 +98,18 @@ export class LocalNames {
     if (tokens.is(body, "{")) this.addParameters(names, body, tokens.after(body));
   }
 
-  /** What one block of a namespace exports, its other blocks can name. */
-  private mergeNamespaces(): void {
-    const all = [...this.byName.values()].flat();
-    const namespaces = new Map(all.filter(isNamespace).map((each) => [each.at + 1, each]));
-    for (const local of all) {
-      const owner = namespaces.get(local.block);
-      if (!owner || !this.tokens.texts.slice(local.at - 3, local.at).includes("export")) continue;
-      for (const other of this.sharingName(owner).filter(isNamespace)) {
-        if (other !== owner) this.add({ ...local, block: -2, ...this.bodyOf(other.at) });
-      }
-    }
+  /** `local` as it is seen from `use`. What a namespace exports, all its blocks can name. */
+  private seenFrom(use: number, local: Local): Local | undefined {
+    const { tokens } = this;
+    const holdsUse = ({ from, to }: Pick<Local, "from" | "to">) => from <= use && use < to;
+    if (holdsUse(local)) return local;
+    const isExported = tokens.at(local.at - 2) === "export" || tokens.at(local.at - 3) === "export";
+    if (!isExported) return undefined;
+    const name = local.block - 1;
+    const owner = this.byName.get(tokens.at(name))?.find(({ at }) => at === name);
+    const blocks = owner ? this.sharingName(owner).filter(isNamespace) : [];
+    const body = blocks.map(({ at }) => this.bodyOf(at)).find(holdsUse);
+    return body && { ...local, ...body };
   }
 
   /** All that is declared under the same name in the same block, `local` included. */
@@ -124,7 +124,9 @@ export class LocalNames {
     const counts = ({ kind }: Local): boolean =>
       isValue ? !/^(?:type|interface|parameter)$/.test(kind) : kind !== "const";
     const named = (name: string): Local[] => this.byName.get(name)?.filter(counts) ?? [];
-    const visible = named(first).filter(({ from, to }) => from <= at && at < to);
+    const visible = named(first)
+      .map((each) => this.seenFrom(at, each))
+      .filter((each) => each !== undefined);
     const innermost = Math.max(...visible.map(({ from }) => from));
     let found = visible.filter(({ from }) => from === innermost);
     if (found[0]?.kind === "import") {
