@@ -116,6 +116,10 @@ export async function runHosts(
   defaults: string[],
   tests: Test[],
 ): Promise<HostRun[]> {
+  // A reader such as `head` may leave early, and the files should still be written.
+  process.stdout.on("error", (error) => {
+    if (error.code !== "EPIPE") throw error;
+  });
   // A missing host or a faulty file should stop the run at its start.
   const hosts = (await hostsOf(flags, defaults)).map((host) => ({
     ...host,

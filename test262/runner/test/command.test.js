@@ -1,6 +1,8 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { withFolder } from "../files.ts";
@@ -76,4 +78,13 @@ test("conformance writes its report even when a surprise fails the run", async (
   });
   expect(written[1]).toContain(failing);
   expect(status).toBe(1);
+});
+
+test("a run ends quietly when nothing reads its output any more", async () => {
+  const main = ["--import", "native-jsx/register", fileURLToPath(runnerFile("main.ts"))];
+  const parsers = ["--parser", "true {}", "--parser", ": {}"];
+  const child = spawn(process.execPath, [...main, ...parsers, passing]);
+  child.stdout.destroy();
+  const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, "exit")]);
+  expect([status, stderr]).toEqual([0, expect.not.stringContaining("EPIPE")]);
 });
