@@ -1,4 +1,3 @@
-import { createReadStream } from "node:fs";
 import { PassThrough, Readable } from "node:stream";
 import { runInNewContext } from "node:vm";
 import fc from "fast-check";
@@ -31,6 +30,7 @@ function Throw() {
   throw "failed";
 }
 const rejected = () => Promise.reject("failed");
+const brokenStream = () => new PassThrough().destroy(new Error("failed"));
 
 /** A stream that never has anything to read. */
 function idleStream() {
@@ -55,7 +55,9 @@ describe.each([renderToStringAsync, streamToString])("%o", (render) => {
     ["a child that a closure keeps", () => <Closure>{rejected()}</Closure>],
     ["the value of a promise", () => <Slow>{Promise.resolve([rejected()])}</Slow>],
     ["a promise of another realm", () => <Slow>{runInNewContext("Promise.reject(1)")}</Slow>],
-    ["a stream of Node", () => <Slow>{[later(), createReadStream("\\ no such file")]}</Slow>],
+    ["a stream of Node", () => <Slow>{brokenStream()}</Slow>],
+    ["a stream of Node in another prop", () => <Slow other={brokenStream()} />],
+    ["a stream of Node in a list in a prop", () => <Slow other={[brokenStream()]} />],
   ])("a boundary gets an early failure in %s", async (_, tree) => {
     expect(await render(<Catch>{tree()}</Catch>)).toBe("sorry");
   });
@@ -87,6 +89,27 @@ describe.each([renderToStringAsync, streamToString])("%o", (render) => {
     const [request, child] = [new PassThrough(), new PassThrough()];
     await render(<Hide request={request}>{child}</Hide>);
     expect([request.destroyed, child.destroyed]).toEqual([false, true]);
+  });
+
+  test("a stream in a component's fallback is closed, and a shared one gains one listener", async () => {
+    const [fallback, shared] = [idleStream(), new PassThrough()];
+    await render([<Hide fallback={fallback} log={shared} />, <Hide log={shared} />]);
+    expect([fallback.timesCancelled(), shared.listenerCount("error")]).toEqual([1, 1]);
+  });
+
+  test("a proxy in a prop may refuse to be looked into, or answer every name", async () => {
+    const get = vi.fn(() => () => {});
+    const [strict, client] = [new Proxy({}, { has: Throw }), new Proxy({}, { get })];
+    expect(await render(<Hide a={strict} b={client} c={[strict, client]} />)).toBe("<hr>");
+    expect(get).not.toHaveBeenCalled();
+  });
+
+  test.each([Symbol.iterator, Symbol.asyncIterator])("a %o that gives bare items fails", (key) => {
+    const items = ["a", "b", { done: true }];
+    const source = { [key]: () => ({ next: () => items.shift() }) };
+    return expect(render(<p>{source}</p>)).rejects.toThrow(
+      "An iterator gave a string in place of { done, value }.\n    in <p>",
+    );
   });
 });
 

@@ -1,10 +1,10 @@
 import type { Tag } from "../markup/tags.ts";
 import { storage } from "../tree/context.ts";
 import { feedOf } from "../tree/sources.ts";
+import { checkResult } from "../tree/trail.ts";
 import { isThenable, type Pending } from "../tree/values.ts";
 import { Frame, Render } from "../tree/walker.ts";
-import type { Segment } from "./parts.ts";
-import { Part } from "./parts.ts";
+import { Part, type Segment } from "./parts.ts";
 import { Reader } from "./reader.ts";
 import { type Page, type Place, startOf, Writer } from "./writer.ts";
 
@@ -86,7 +86,8 @@ export class AsyncPage implements Page {
     const close = (): void => storage().run(frame.provided, feed.close);
     const pull = (segment: Segment): void => {
       const next = storage().run(frame.provided, feed.next);
-      const onItem = ({ done, value }: IteratorResult<unknown, unknown>): void => {
+      const onItem = (result: IteratorResult<unknown, unknown>): void => {
+        const { done, value } = checkResult(result, frame);
         const rest = done ? undefined : segment.insertAfter();
         if (rest) part.wait();
         else {

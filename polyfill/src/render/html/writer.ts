@@ -5,8 +5,7 @@ import { renderError } from "../tree/trail.ts";
 import { childrenOf, isList, isRaw, type Pending, trusted } from "../tree/values.ts";
 import { type Exits, type Frame, type Render, Walker } from "../tree/walker.ts";
 import { escapeEndings, escapeMarkup, escapeText, mayOpenMarkup, spoilEndTag } from "./escape.ts";
-import type { Edge, Finish, Segment } from "./parts.ts";
-import { Part, Slot } from "./parts.ts";
+import { type Edge, type Finish, Part, type Segment, Slot } from "./parts.ts";
 import { canReplaceIn } from "./replacement.ts";
 import { startTag } from "./start-tag.ts";
 

@@ -8,6 +8,7 @@ interface Source {
   getReader?(): ReadableStreamDefaultReader;
   cancel?(): unknown;
   on?(event: "error", listener: () => void): unknown;
+  off?(event: "error", listener: () => void): unknown;
   pipe?: unknown;
   destroy?(): unknown;
   next?: unknown;
@@ -20,13 +21,21 @@ const STEPS_PER_MEMORY = 64;
 const ignore = (): void => {};
 const isWebStream = (source: Source): boolean => typeof source.getReader === "function";
 const isNodeStream = (source: Source): boolean =>
-  typeof source.pipe === "function" && typeof source.destroy === "function";
+  Symbol.asyncIterator in source &&
+  typeof source.pipe === "function" &&
+  typeof source.destroy === "function";
 const isIterator = (source: Source): boolean =>
   typeof source.next === "function" && typeof source.return === "function";
 
 /** Neither waits for `close`, which may never answer, nor minds if it fails. */
 function quietly(close: () => unknown): void {
   (async () => close())().catch(ignore);
+}
+
+/** Its reader still gets the error. A stream that many renders share keeps just one listener. */
+function ignoreErrors(stream: Source): void {
+  stream.off?.("error", ignore);
+  stream.on?.("error", ignore);
 }
 
 /** The items of an async iterable. */
@@ -102,7 +111,7 @@ export class Sources {
       defineProp(props, name, value);
       if (typeof value !== "object" || value === null) continue;
       if (name !== "children") {
-        if (mayHoldSource(value)) this.watch(value, name === "fallback");
+        if (name === "fallback" || mayHoldSource(value)) this.watch(value, name === "fallback");
       } else if (value !== this.awaited) {
         this.#lent.push(this.awaited);
         this.awaited = value;
@@ -157,7 +166,10 @@ export class Sources {
       if (!this.#isNew(value, isChild, STEPS_PER_MEMORY)) return;
       // Not its own `then`, at which a lazy query would start. This throws unless it is a promise.
       Promise.prototype.then.call(value, (tree) => this.watch(tree, isChild), ignore);
-    } else if (isChild) this.#keep(value);
+    } else {
+      if (isNodeStream(value)) ignoreErrors(value);
+      if (isChild) this.#keep(value);
+    }
   }
 
   /** It remembers one value in so many steps, which keeps the cost linear for shared lists and cycles. */
@@ -174,14 +186,20 @@ export class Sources {
 
   #keep(source: Source): void {
     if (this.#opened?.has(source) || this.#unopened?.has(source)) return;
-    if (isNodeStream(source)) source.on?.("error", ignore);
-    else if (!isWebStream(source) && !isIterator(source)) return;
+    if (!isNodeStream(source) && !isWebStream(source) && !isIterator(source)) return;
     this.#unopened ??= new Set();
     this.#unopened.add(source);
     if (this.#isClosed) this.closeUnopened();
   }
 }
 
+/** Spares most props the work of `watch`. */
 function mayHoldSource(value: object): boolean {
-  return Array.isArray(value) || jsx in value || "then" in value || value instanceof Set;
+  try {
+    const isList = Array.isArray(value) || value instanceof Set;
+    return isList || jsx in value || "then" in value || Symbol.asyncIterator in value;
+  } catch {
+    // A proxy may refuse such questions, and still serve its component.
+    return false;
+  }
 }

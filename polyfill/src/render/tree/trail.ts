@@ -66,6 +66,12 @@ export function childError(trail: Trail | undefined, child: unknown): TypeError 
   return renderError(trail, `Cannot render ${describe(child)} as a child.`);
 }
 
+/** Anything but an object would never say `done`. */
+export function checkResult<Result>(result: Result, trail: Trail): Result {
+  if (typeof result === "object" && result !== null) return result;
+  throw renderError(trail, `An iterator gave ${describe(result)} in place of { done, value }.`);
+}
+
 export function classError(trail: Trail): TypeError {
   return renderError(trail, "Cannot render a class component. Use toReact or toPreact.");
 }

@@ -9,7 +9,15 @@ import {
   Suspense,
 } from "./directives.ts";
 import { Sources } from "./sources.ts";
-import { childError, classError, depthError, refuseCycle, type Trail, tagError } from "./trail.ts";
+import {
+  checkResult,
+  childError,
+  classError,
+  depthError,
+  refuseCycle,
+  type Trail,
+  tagError,
+} from "./trail.ts";
 import {
   childrenOf,
   forgetLastMatch,
@@ -183,7 +191,7 @@ export abstract class Walker<Scope> {
       if (frame.items !== undefined && frame.index < frame.items.length) {
         this.#descend(frame.items[frame.index++]);
       } else if (frame.iterator !== undefined) {
-        const { done, value } = frame.iterator.next();
+        const { done, value } = checkResult(frame.iterator.next(), frame);
         if (done) frame.iterator = undefined;
         else this.#descend(value);
       } else if (frame.exits !== undefined) {
