@@ -141,6 +141,7 @@ const PAGES = {
       <select>{[<optgroup children={first} />, <Late children={b} />, c]}</select>,
       <select>{[<Late children={[<option disabled />, a]} />, b]}</select>,
       <select>{[<optgroup disabled children={first} />, b]}</select>,
+      <select>{[<div children={first} />, b]}</select>,
       <select disabled>{[first, b]}</select>,
       <select value="b">{[first, b]}</select>,
       <select value="a">{[b, first]}</select>,

@@ -30,11 +30,12 @@ export function canReplaceIn({ zone, name, children }: Tag): boolean {
 }
 
 function methodFor(parent: Tag): Method | undefined {
-  const { name, content } = parent;
+  const { name, content, zone } = parent;
   if (content === "svg" || content === "math") return "foreign";
   if (parent === roots.html || name === "html") return "page";
-  if (name === "select" || name === "optgroup") return "options";
-  return name === "table" ? "rows" : undefined;
+  if (name === "table") return "rows";
+  // Every element in a select is in that zone, and may hold options.
+  return zone === "unsure" || name === "optgroup" ? "options" : undefined;
 }
 
 /** What makes the parser read the content of a template as it would in `parent`. */
