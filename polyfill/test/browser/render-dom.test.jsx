@@ -304,6 +304,11 @@ describe("props", () => {
     ]);
   });
 
+  test("a list in an ARIA attribute of a custom element is no property", async () => {
+    const html = await inPage(({ toDOM }) => toDOM(<x-a aria-owns={["a", "b"]} />).outerHTML);
+    expect(html).toBe('<x-a aria-owns="a b"></x-a>');
+  });
+
   test("only a function replaces a method of a custom element", async () => {
     const seen = await inPage(({ toDOM }) => {
       class Base extends HTMLElement {

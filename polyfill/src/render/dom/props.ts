@@ -48,7 +48,8 @@ function isMethod(node: Element, name: string): boolean {
 function isCustomProperty(node: Element, name: string, value: unknown, attribute: Attribute) {
   if (name in HTMLElement.prototype || attribute.name === "class" || isRaw(value)) return false;
   if (name in node) return typeof value === "function" || !isMethod(node, name);
-  return !takesListener(attribute) && Object(value) === value;
+  if (takesListener(attribute) || attribute.name.startsWith("aria-")) return false;
+  return Object(value) === value;
 }
 
 /** What `is` leaves as it is: the properties of the built-in element, and the standard attributes. */
