@@ -321,9 +321,8 @@ test("ends a program that gives no result", async () => {
 
 test("waits for Run if the same code was running when a page last froze", async () => {
   // What a frozen page leaves behind is its storage as it was when the run began.
-  const first = await open();
-  const mark = await first.waitForFunction('localStorage.getItem("native-jsx-running")');
-  const value = await mark.jsonValue();
+  const first = await openWithoutPauses();
+  const value = await first.evaluate('localStorage.getItem("native-jsx-running")');
   const localStorage = [{ name: "native-jsx-running", value }];
   const origins = [{ origin: new URL(address).origin, localStorage }];
   const page = await open("", { storageState: { cookies: [], origins } });
