@@ -123,13 +123,13 @@ describe("with today's releases", () => {
     const inBabel = createRequire(join(import.meta.dirname, `../babel/${major}/package.json`));
     const compiler = require.resolve("babel-plugin-react-compiler");
     const ours = [babelPlugin, { react: true }];
-    const transform = (plugins) =>
+    const transform = (plugins, development = false) =>
       inBabel("@babel/core").transformSync(list, {
         filename: "list.tsx",
         configFile: false,
         plugins,
         presets: [
-          [inBabel.resolve("@babel/preset-react"), { runtime: "automatic" }],
+          [inBabel.resolve("@babel/preset-react"), { runtime: "automatic", development }],
           inBabel.resolve("@babel/preset-typescript"),
         ],
       }).code;
@@ -141,6 +141,12 @@ describe("with today's releases", () => {
       const code = transform(plugins);
       expect(code).toContain("react/compiler-runtime");
       expect(memoization(code)).toEqual(memoization(transform([compiler])));
+      const cwd = createProject({ "list.js": code, "main.js": showsList.replace(".jsx", ".js") });
+      expect(await printed(cwd, "main.js")).toEqual(rendered);
+    });
+
+    test("the preset for React adds no attribute in development", async () => {
+      const code = transform([ours, compiler], true);
       const cwd = createProject({ "list.js": code, "main.js": showsList.replace(".jsx", ".js") });
       expect(await printed(cwd, "main.js")).toEqual(rendered);
     });

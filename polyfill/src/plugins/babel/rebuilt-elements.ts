@@ -7,6 +7,10 @@ import type { ElementForm } from "../../compile/desugar/element-form.ts";
 import { scan } from "../../syntax/scan.ts";
 import type { Api, Node, Path } from "./api.ts";
 
+/** In development, Babel 7's preset for React has added these to every element by now. */
+const isForDebugging = ({ name, loc }: Node): boolean =>
+  !loc && ["__self", "__source"].includes(Object(name).name);
+
 /** Takes the expressions out of an element's attributes and children, and gives them by name. */
 function takeExpressions({ types }: Api, element: Node, prefix: string): Record<string, Node> {
   const taken: Record<string, Node> = {};
@@ -26,7 +30,8 @@ function takeExpressions({ types }: Api, element: Node, prefix: string): Record<
 
   const opening = element.openingElement as Node | undefined;
   if (opening) {
-    const attributes = (opening.attributes as Node[]).map((attribute) => {
+    const written = (opening.attributes as Node[]).filter((each) => !isForDebugging(each));
+    const attributes = written.map((attribute) => {
       const { argument, value } = attribute as { argument?: Node; value?: Node };
       if (argument) return { ...attribute, argument: take(argument) };
       return { ...attribute, value: value && outline(value) };
