@@ -8,10 +8,11 @@ import {
   realpathSync,
   rmSync,
   symlinkSync,
+  writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { afterAll, beforeAll } from "vitest";
+import { afterAll, beforeAll, expect } from "vitest";
 import { repository, run, writeFiles } from "../support/project.js";
 
 /** The supported releases, each with the packages that stand in for those of the repository. */
@@ -83,6 +84,14 @@ export const toolchains = join(import.meta.dirname, "toolchains");
 /** Likewise, with the tools in `toolchains`. Packages whose names start as in `copied` are no links. */
 export function useToolchains(standIns = {}, copied = []) {
   return useInstall(standIns, { folders: [toolchains], copied });
+}
+
+/** Writes over the old text. Were the file emptied first, a dev server might read it so. */
+export function edit(root, name, from, to) {
+  const source = readFileSync(join(root, name), "utf8");
+  expect(source).toContain(from);
+  const padded = to.padEnd(from.length);
+  writeFileSync(join(root, name), source.replace(from, padded), { flag: "r+" });
 }
 
 export function node(cwd, args, mode = "development") {

@@ -1,13 +1,12 @@
 // One app, with the configuration from the manual and without it.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { useChromium } from "../browser/render/page.js";
 import { examplesOn } from "../render/manual.js";
-import { run, writeFiles } from "../support/project.js";
-import { useToolchains } from "./install.js";
+import { run } from "../support/project.js";
+import { edit, useToolchains } from "./install.js";
 
 vi.setConfig({ testTimeout: 900_000 });
 
@@ -37,9 +36,6 @@ const configInManual = examplesOn("react.md", "js").find((code) =>
   code.startsWith("// next.config.mjs"),
 );
 
-const edit = (root, name, from, to) =>
-  writeFiles(root, { [name]: readFileSync(join(root, name), "utf8").replace(from, to) });
-
 function createApp(isSwitched, reactCompiler) {
   const files = {
     "base.mjs": isSwitched ? configInManual : "export default {};",
@@ -51,6 +47,13 @@ function createApp(isSwitched, reactCompiler) {
       export default { ...base, ...quiet, turbopack, reactCompiler: ${reactCompiler} };`,
   };
   return createProject(files, "next-app");
+}
+
+async function build(cwd, bundler) {
+  const env = environment("production");
+  const built = await run(process.execPath, [next, "build", `--${bundler}`], { cwd, env });
+  expect(built.status, built.stdout + built.stderr).toBe(0);
+  return built;
 }
 
 /** Starts a server, and opens its page. */
@@ -99,9 +102,7 @@ describe.each(["turbopack", "webpack"])("under %s", (bundler) => {
   test("the build hydrates, runs a Server Action, and is memoized by React Compiler", async () => {
     async function observe(isSwitched) {
       const cwd = createApp(isSwitched, true);
-      const env = environment("production");
-      const built = await run(process.execPath, [next, "build", `--${bundler}`], { cwd, env });
-      expect(built, built.stdout).toMatchObject({ status: 0, stderr: "" });
+      expect((await build(cwd, bundler)).stderr).toBe("");
       return use(await visit(cwd, ["start"], "production"), isSwitched);
     }
     const [expected, actual] = await Promise.all([false, true].map(observe));
@@ -130,4 +131,12 @@ describe.each(["turbopack", "webpack"])("under %s", (bundler) => {
     expect(expected.isMemoized).toBe(false);
     expect(actual).toEqual(expected);
   });
+});
+
+test("Turbopack keeps React Compiler from the Server Components of the edge runtime", async () => {
+  const cwd = createApp(true, true);
+  edit(cwd, "app/page.jsx", "const Submit", 'export const runtime = "edge";\nconst Submit');
+  await build(cwd, "turbopack");
+  const { isMemoized } = await use(await visit(cwd, ["start"], "production"), true);
+  expect(isMemoized).toBe(true);
 });

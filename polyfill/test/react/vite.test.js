@@ -1,19 +1,12 @@
-import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build, createServer, preview } from "vite";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { useChromium } from "../browser/render/page.js";
-import { node, releases, useInstall } from "./install.js";
+import { edit, node, releases, useInstall } from "./install.js";
 
 const openPage = useChromium();
 const local = { host: "127.0.0.1", port: 0 };
 const poll = (read) => expect.poll(read, { timeout: 60_000 });
-
-function edit(root, name, from, to) {
-  const source = readFileSync(join(root, name), "utf8");
-  expect(source).toContain(from);
-  writeFileSync(join(root, name), source.replace(from, to));
-}
 
 /** Vite takes React's build from this variable, which Vitest has set. */
 function useMode(mode) {
@@ -31,6 +24,17 @@ async function develop(root) {
 async function visit(server) {
   const page = await openPage();
   await page.goto(server.resolvedUrls.local[0]);
+  return page;
+}
+
+/** Vite keeps no update for a page that connects later, and its watcher starts in the background. */
+async function visitToEdit(root) {
+  const server = await develop(root);
+  const page = await visit(server);
+  await poll(() => server.ws.clients.size).toBe(1);
+  await poll(() => server.watcher.getWatched()[join(root, "src")] ?? []).toContainEqual(
+    expect.stringMatching(/^App\..sx$/),
+  );
   return page;
 }
 
@@ -55,7 +59,7 @@ describe.each(releases)("%s", (_, standIns) => {
     test("in development, an edit keeps state", async () => {
       const root = fromTemplate(language);
       edit(root, app, "export default", probe);
-      const page = await visit(await develop(root));
+      const page = await visitToEdit(root);
       await page.click("button");
       edit(root, app, "Count is", "Edited at");
       await poll(() => page.textContent("button")).toBe("Edited at 1");
@@ -108,7 +112,7 @@ describe.each(releases)("%s", (_, standIns) => {
     const { stdout, stderr } = await node(root, ["--input-type=module", "-e", render]);
     expect(stdout, stderr).toContain("<button");
     edit(root, "index.html", '<div id="root">', `<div id="root">${stdout.trim()}`);
-    const page = await visit(await develop(root));
+    const page = await visitToEdit(root);
     await page.click("button");
     await poll(() => page.textContent("button")).toBe("old 1");
     edit(root, "src/App.jsx", "old", "new");
@@ -120,7 +124,7 @@ describe.each(releases)("%s", (_, standIns) => {
     const root = fromTemplate("js");
     edit(root, "src/main.jsx", "import ", 'import { toReact } from "native-jsx/react";\nimport ');
     edit(root, "src/main.jsx", "<App />", "{toReact(<App />)}");
-    const page = await visit(await develop(root));
+    const page = await visitToEdit(root);
     await page.waitForSelector("button");
     edit(root, "src/App.jsx", "Count is", "Edited at");
     await poll(() => page.textContent("button")).toBe("Edited at 0");

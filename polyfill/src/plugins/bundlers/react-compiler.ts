@@ -51,7 +51,12 @@ const forProduction = loaderInConfig(false);
 async function loaderFor(context: Context): Promise<CompilerLoader | undefined> {
   if (!isTurbopack(context)) return loaderInChain(context);
   if (context.target !== "web") return undefined;
-  return (context.mode === "development" ? forDevelopment : forProduction)(context.rootContext);
+  const forRoot = context.mode === "development" ? forDevelopment : forProduction;
+  const found = await forRoot(context.rootContext);
+  if (!found) return undefined;
+  // The edge runtime counts as the web too, but its Server Components cannot run compiled code.
+  const react = await context.getResolve({})(context.rootContext, "react");
+  return `${react}`.endsWith(".react-server.js") ? undefined : found;
 }
 
 export type Loaded = [code: string, map?: object | string | undefined];
