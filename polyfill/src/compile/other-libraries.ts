@@ -9,7 +9,9 @@ export interface Warning {
   message: string;
 }
 
-const pragma = /@jsx(ImportSource)?[ \t]+([^\s*]+)/g;
+/** It begins a line of a comment, or follows another pragma. Elsewhere it is a word in a sentence. */
+const pragma =
+  /(?=@)(?<=(?:^|[/*]|@\w+(?:[ \t]+\S+)?[ \t])[ \t]*)@jsx(ImportSource)?[ \t]+([^\s*]+)/gm;
 
 /** The last pragma that stands in a comment, and not in a string or in JSX. */
 function findPragma({ source, literals, readTokens }: ParsedSource): RegExpExecArray | undefined {
@@ -38,7 +40,7 @@ export function warningFor(
   const cause = found ? `The pragma "${found[0]}"` : `"jsxImportSource": "${library}"`;
   const forLibrary = isReact
     ? "For React, turn on the switch: native-jsx/react/register, or a plugin's option react."
-    : `If the file needs ${library}, compile it with another tool, and keep it from a plugin with the option exclude.`;
+    : "If the file needs that library, compile it with another tool, and keep it from a plugin with the option exclude.";
   const toSilence = found ? "remove the pragma" : 'set jsxImportSource to "native-jsx"';
   const message = `${place}: ${cause} has no effect, as JSX is always native. ${forLibrary} Otherwise ${toSilence}.`;
   return { library, message };

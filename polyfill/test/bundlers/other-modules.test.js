@@ -110,6 +110,20 @@ describe("a file that is imported as text", () => {
     expect(code).toContain('Symbol.for("jsx")');
   });
 
+  test("keeps its bytes as an asset of webpack's", async () => {
+    const assets = {
+      "marked.jsx": Buffer.from(`\uFEFF${sample}`),
+      "old.js": Buffer.from("// café", "latin1"),
+    };
+    const urls = Object.keys(assets).map((name) => `new URL("./${name}", import.meta.url)`);
+    const root = createProject({ ...assets, "main.jsx": `console.log(${urls});` });
+    const output = { path: join(root, "out"), assetModuleFilename: "[name][ext]" };
+    await builders.webpack(root, {}, { output });
+    for (const [name, bytes] of Object.entries(assets)) {
+      expect(readFileSync(join(root, "out", name))).toEqual(bytes);
+    }
+  });
+
   test("reaches a plugin of Rollup's as it is, if the import has a type", async () => {
     const transform = (code, id) =>
       id.includes("sample") ? `export default ${JSON.stringify(code)}` : null;
@@ -232,6 +246,18 @@ describe("JSX that was written for another library", () => {
   );
 
   test.each([
+    ["// We no longer need the @jsx pragma here.", []],
+    ["// Write to me@jsx today.", []],
+    ["/** @jsxRuntime classic @jsx jsx */", ["@jsx jsx"]],
+    ["/** @flow @jsx h */", ["@jsx h"]],
+    ["/*\n  @jsx h\n  So the @jsx pragma stays.\n*/", ["@jsx h"]],
+  ])("the comment %j holds the pragmas %j", async (comment, pragmas) => {
+    const root = createProject({ "main.jsx": `${comment}\nconsole.log(<a />);` });
+    const { warnings } = await builders.esbuild(root);
+    expect(warnings).toEqual(pragmas.map((pragma) => expect.stringContaining(`"${pragma}"`)));
+  });
+
+  test.each([
     ["Vite", { oxc: { jsx: { importSource: "@emotion/react" } } }],
     ["esbuild", { jsxImportSource: "@emotion/react" }],
   ])("%s warns of its own jsxImportSource too", async (name, config) => {
@@ -239,6 +265,16 @@ describe("JSX that was written for another library", () => {
     const { warnings } = await builders[name](root, { react: true }, config);
     expect(warnings).toEqual([expect.stringMatching(/main\.jsx: .*@emotion\/react/)]);
   });
+});
+
+test("Rollup's other resolvers get an import's options each time that they are asked", async () => {
+  const root = createProject({ "a.jsx": "", "main.jsx": 'import "./a.jsx" with { kind: "b" };' });
+  const seen = [];
+  function resolveId(id, _, { attributes }) {
+    if (id === "./a.jsx") seen.push(attributes);
+  }
+  await builders.Rollup(root, {}, { plugins: [{ resolveId }] });
+  expect(seen).toEqual([{ kind: "b" }, { kind: "b" }]);
 });
 
 test("the loader's source map leads through an earlier loader's", async () => {

@@ -47,10 +47,10 @@ export function rollupHooks(
     },
     resolveId: {
       order: "post",
-      async handler(id, importer) {
+      async handler(id, importer, options) {
         const file = importer && run.find(id, importer);
         // Rollup's own rules come after every plugin, and must come first.
-        return file && !(await this.resolve(id, importer)) ? file : null;
+        return file && !(await this.resolve(id, importer, options)) ? file : null;
       },
     },
   };

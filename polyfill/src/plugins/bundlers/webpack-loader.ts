@@ -68,11 +68,12 @@ function leadOn(map: SourceMap, code: string, earlierMap: object | string): Sour
   return sourceMap(map.sources[0] as string, original, code, offsets);
 }
 
-async function load(context: Context, ...input: Loaded): Promise<Loaded> {
+/** Gives undefined for a module that we leave alone. */
+async function load(context: Context, ...input: Loaded): Promise<Loaded | undefined> {
   const react = checkReactOnly(context.getOptions(), "the conditions of a rule");
   const { resourcePath: file, resourceQuery } = context;
   const isOurs = sourceFile(file + resourceQuery) || (react && isReactEntry(file));
-  if (!isOurs || isAsset(context)) return input;
+  if (!isOurs || isAsset(context)) return undefined;
 
   const run = runFor(context, react);
   dependOnConfigs(context, run, file);
@@ -81,17 +82,20 @@ async function load(context: Context, ...input: Loaded): Promise<Loaded> {
     context.emitWarning(withoutStack(new Error(message))),
   );
   // Next.js's compiler has its own turn at a file that we leave alone.
-  if (!compiled) return input;
+  if (!compiled) return undefined;
   const { code, map } = compiled;
   if (!map || !earlierMap) return [code, map ?? earlierMap];
   return [code, leadOn(map, code, earlierMap)];
 }
 
-export default function nativeJSX(this: unknown, source: string, map?: object | string): void {
+/** Asks for bytes. As text, an asset would lose its byte-order mark, and all that is not UTF-8. */
+export const raw = true;
+
+export default function nativeJSX(this: unknown, bytes: Uint8Array, map?: object | string): void {
   const context = this as Context;
-  const done = context.async() as (error: unknown, ...output: Partial<Loaded>) => void;
-  load(context, source, map).then(
-    (output) => done(null, ...output),
+  const done = context.async() as (error: unknown, ...output: unknown[]) => void;
+  load(context, Buffer.from(bytes).toString(), map).then(
+    (output) => done(null, ...(output ?? [bytes, map])),
     (error) => done(isPositioned(error) ? withoutStack(error) : error),
   );
 }
