@@ -33,6 +33,8 @@ const builders = {
         lib: { entry: "main.jsx", formats: ["es"] },
         rolldownOptions: {
           external,
+          // A slow machine would get a warning of its own.
+          checks: { bundlerTimings: false },
           onwarn: ({ message }) => warnings.push(message),
         },
       },

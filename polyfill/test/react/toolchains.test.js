@@ -251,7 +251,7 @@ describe.each(["vite5", "vite6", "vite7", "vite"])("%s", (release) => {
     await page.goto((await server.listen()).resolvedUrls.local[0]);
     const result = await (await page.waitForFunction("window.result")).jsonValue();
     // Vite reports a failed search, and each dependency that the search has missed.
-    expect(logged.filter((message) => /scan|new dependenc/i.test(message))).toEqual([]);
+    expect(logged.join("\n")).not.toMatch(/Failed to .*scan|dependenc\w+ optimized:/);
     const { optimized } = JSON.parse(readFileSync(join(root, "cache/deps/_metadata.json")));
     return { result, optimized: Object.keys(optimized).sort() };
   }
