@@ -1,5 +1,5 @@
 /** Has the project's TypeScript write `.d.ts` files from the text that `check` gives it. */
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import { scan } from "../syntax/scan.ts";
 import type { Tokens } from "../syntax/tokens.ts";
 import { type Edit, splice } from "../text/splicer.ts";
@@ -15,11 +15,15 @@ export interface DeclarationJob {
   files: string[];
   /** What lies here is an earlier output, even if the configuration includes it. */
   outDir: string;
+  /** An earlier result, which is given again if nothing has changed. */
+  last: Declarations | undefined;
 }
 
 export interface Declarations {
   /** In the order of `files`. The specifiers are still those of the source. */
   results: { text: string; errors: Diagnostic[] }[];
+  /** The lists of files, and the options. */
+  settings: string;
   /** By path, the version of each file that TypeScript read, and of its folder. */
   versions: Map<string, string>;
 }
@@ -103,26 +107,41 @@ function withPublicNames(code: string, filename: string): string {
   return splice({ code }, [...publicNames(tokens), ...hiddenTags(tokens)]).code;
 }
 
+/** Installing a package changes one of these, and may give an import its types. */
+function packagesAbove(folder: string): string[] {
+  const here = ["package.json", "node_modules", "node_modules/@types"];
+  const above = dirname(folder) === folder ? [] : packagesAbove(dirname(folder));
+  return [...here.map((name) => join(folder, name)), ...above];
+}
+
 /** Types are not checked. The errors are those that keep a declaration from being written. */
-export function emitDeclarations({ tsconfig, files, outDir }: DeclarationJob): Declarations {
+export function emitDeclarations({ tsconfig, files, outDir, last }: DeclarationJob): Declarations {
   const compiler = loadCompiler(tsconfig);
   try {
     const config = compiler.readConfig(tsconfig);
     const errors = config.errors.filter(({ code }) => !noInputs.has(code));
     if (errors.length > 0) throw new SetupError(report(errors).join("\n"));
 
+    const names = files.map(typeScriptPath);
+    const others = config.fileNames.filter(
+      (name) => !name.startsWith(`${typeScriptPath(outDir)}/`),
+    );
+    const settings = JSON.stringify([names, others, config.options, config.references]);
+    const isCurrent =
+      last?.settings === settings &&
+      [...last.versions].every(([path, version]) => versionOf(path) === version);
+    if (isCurrent) return last;
+
     const sources = new TypedSources(prelude);
-    const versions = new Map<string, string>();
+    const versions = new Map(
+      packagesAbove(dirname(tsconfig)).map((path) => [path, versionOf(path)]),
+    );
     const read = (fileName: string): string | undefined => {
       for (const path of [fileName, dirname(fileName)]) {
         if (!versions.has(path)) versions.set(path, versionOf(path));
       }
       return sources.read(fileName, config.options);
     };
-    const names = files.map(typeScriptPath);
-    const others = config.fileNames.filter(
-      (name) => !name.startsWith(`${typeScriptPath(outDir)}/`),
-    );
     const program = config.createProgram(
       [...new Set([...names, ...others, helpersFile(tsconfig)])],
       read,
@@ -145,7 +164,7 @@ export function emitDeclarations({ tsconfig, files, outDir }: DeclarationJob): D
         errors: [...byPlace.values()].flatMap((error) => sources.translate(error)),
       };
     });
-    return { results, versions };
+    return { results, settings, versions };
   } finally {
     compiler.close();
   }

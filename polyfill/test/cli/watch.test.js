@@ -168,6 +168,7 @@ test("keeps declarations up to date with what their types come from", async () =
     "src",
     ["--declaration"],
     ({ cwd }) => {
+      mkdirSync(join(cwd, "types/empty"), { recursive: true });
       mkdirSync(join(cwd, "node_modules"));
       symlinkSync(repository, join(cwd, "node_modules/native-jsx"), "junction");
       symlinkSync(latest, join(cwd, "node_modules/typescript"), "junction");
@@ -176,8 +177,12 @@ test("keeps declarations up to date with what their types come from", async () =
   await holds("out/b.d.ts", "size: 1[]");
   write("outside.d.ts", "declare const size: 2;");
   await holds("out/b.d.ts", "size: 2[]");
-  write("src/a.tsx", "export default <other />;");
+  write("src/a.tsx", "export default <other late={[late]} />;");
   await holds("out/b.d.ts", '"other"');
+  write("types/empty/late.d.ts", "declare const late: 3 | undefined;");
+  await holds("out/b.d.ts", "late: (3 | undefined)[]");
+  write("tsconfig.json", tsconfig({ strict: false }));
+  await holds("out/b.d.ts", "late: 3[]");
   rmSync(path("src/b.ts"));
   await lists("a.d.ts", "a.js");
 });

@@ -1,5 +1,4 @@
-/** `build --declaration`: which inputs get a `.d.ts` file, when to ask TypeScript, and specifiers. */
-import { dirname, join } from "node:path";
+/** `build --declaration`: which inputs get a `.d.ts` file, and the specifiers in it. */
 import type { Project } from "../../project/project.ts";
 import { isTypeScript } from "../../text/file-kinds.ts";
 import { splice } from "../../text/splicer.ts";
@@ -7,16 +6,8 @@ import { SetupError } from "../../typecheck/compiler.ts";
 import { atAnyDepth } from "../../typecheck/deep-stack.ts";
 import { type Declarations, declarationTokens } from "../../typecheck/emit-declarations.ts";
 import { report } from "../../typecheck/messages.ts";
-import { versionOf } from "../../typecheck/typed-sources.ts";
 import { LocatedError } from "./inputs.ts";
 import { declarationName, isCode } from "./paths.ts";
-
-/** Installing a package changes one of these, and may give an import its types. */
-function packagesAbove(folder: string): string[] {
-  const here = ["package.json", "node_modules", "node_modules/@types"];
-  const above = dirname(folder) === folder ? [] : packagesAbove(dirname(folder));
-  return [...here.map((name) => join(folder, name)), ...above];
-}
 
 function configOf(source: string, project: Project): string {
   const [config] = project.configsFor(source);
@@ -25,11 +16,11 @@ function configOf(source: string, project: Project): string {
   return config.path;
 }
 
-/** Keeps the declarations of a set of sources, and asks TypeScript again only after a change. */
+/** Keeps the declarations of a set of sources, which are written again only after a change. */
 export class Declarer {
   readonly #outDir: string;
-  /** By configuration. `settings` has its list of files, and the versions of what configures them. */
-  readonly #last = new Map<string, Declarations & { settings: string }>();
+  /** By configuration. */
+  readonly #last = new Map<string, Declarations>();
 
   constructor(outDir: string) {
     this.#outDir = outDir;
@@ -47,32 +38,15 @@ export class Declarer {
     }
     const found = new Map<string, string | Error>();
     for (const [tsconfig, files] of filesByConfig) {
-      const { results } = await this.#emit(tsconfig, files, project);
-      results.forEach(({ text, errors }, index) => {
+      const job = { tsconfig, files, outDir: this.#outDir, last: this.#last.get(tsconfig) };
+      const declarations = await atAnyDepth("emitDeclarations", job);
+      this.#last.set(tsconfig, declarations);
+      declarations.results.forEach(({ text, errors }, index) => {
         const result = errors.length > 0 ? new LocatedError(report(errors).join("\n")) : text;
         found.set(files[index] as string, result);
       });
     }
     return found;
-  }
-
-  async #emit(tsconfig: string, files: string[], project: Project): Promise<Declarations> {
-    const configs = [
-      ...project.configFilesFor(tsconfig),
-      ...project.configFilesFor(files[0] as string),
-    ];
-    const settings = JSON.stringify([
-      files,
-      [...configs, ...packagesAbove(dirname(tsconfig))].map(versionOf),
-    ]);
-    const last = this.#last.get(tsconfig);
-    const isCurrent =
-      last?.settings === settings &&
-      [...last.versions].every(([path, version]) => versionOf(path) === version);
-    if (isCurrent) return last;
-    const emitted = await atAnyDepth("emitDeclarations", { tsconfig, files, outDir: this.#outDir });
-    this.#last.set(tsconfig, { ...emitted, settings });
-    return emitted;
   }
 }
 

@@ -82,7 +82,7 @@ export async function buildOnEachChange(
   { inputs, outDir }: FolderCommand,
 ): Promise<never> {
   let lastErrors: string | undefined;
-  let patience = leastPatienceMilliseconds;
+  let lastCost = 0;
   while (true) {
     const project = new Project();
     const configs = inputs.flatMap((input) => project.configFilesFor(resolve(input, "file")));
@@ -99,9 +99,10 @@ export async function buildOnEachChange(
     }
     if (lastErrors === undefined) console.error("Watching for changes.");
     lastErrors = errors;
-    if (!hasWritten) {
-      patience = Math.max(leastPatienceMilliseconds, (user + system) / 1000 / idleShare);
-    }
+    // One look may be slow by chance, as when TypeScript had to run and gave the same declarations.
+    const cost = hasWritten ? 0 : (user + system) / 1000;
+    const patience = Math.max(leastPatienceMilliseconds, Math.min(cost, lastCost) / idleShare);
+    lastCost = cost;
     await watcher.nextChange(patience);
   }
 }
