@@ -32,11 +32,13 @@ export function typeScript7(
   return {
     readConfig(tsconfig) {
       const { fileNames, options, projectReferences = [], errors } = api.parseConfigFile(tsconfig);
+      // Those errors leave out the syntax of the file itself.
+      const { error } = api.readConfigFile(tsconfig);
       return {
         fileNames,
         references: projectReferences,
         options,
-        errors: convert(errors),
+        errors: convert(error ? [error, ...errors] : errors),
         createProgram(rootNames, read, overrides) {
           readSource = read;
           const merged = { ...options, noEmit: true, ...overrides };

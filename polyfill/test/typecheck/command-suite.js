@@ -164,6 +164,11 @@ old.title;`,
     ["an unknown option", tsconfig({ stricter: true }), /^tsconfig\.json\(1,\d+\).*'stricter'/],
     ["options in conflict", tsconfig({ inlineSourceMap: true, sourceMap: true }), /TS5053/],
     ["broken JSON", '{ "compilerOptions": ', /^tsconfig\.json\(1,\d+\): error TS/],
+    [
+      "a missing comma",
+      '{ "include": ["*"] "exclude": [] }',
+      /^tsconfig\.json\(1,20\): error TS1005/,
+    ],
     ["no input", tsconfig({}, { include: ["nothing"] }), /TS18003/],
     ["a missing file", tsconfig({}, { files: ["nothing.tsx"] }), /TS6053.*nothing\.tsx/],
   ])("reports a configuration with %s", async (_, config, message) => {
