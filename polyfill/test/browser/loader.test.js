@@ -238,6 +238,12 @@ describe.each([
     expect(errors.at(-1).message).toMatch(/^SyntaxError: \/a\.jsx:1:8: /);
   });
 
+  test("does not blame a module whose error was caught for a later one", async () => {
+    const body = inline('await import("./b.jsx").catch(() => {}); JSON.parse("{")');
+    const { errors } = await open(body, { "b.jsx": "<a />; let 1" });
+    expect(errors).toMatchObject([{ message: expect.stringContaining("JSON") }]);
+  });
+
   const parserFetches =
     'performance.getEntriesByType("resource").filter(({ name }) => /parser.js$/.test(name)).length';
   const undecided = inline(`{}\n<a />; log(${parserFetches})`);

@@ -38,16 +38,18 @@ export async function compileModule(source: string, url: string): Promise<string
   return `${code}\n//# sourceURL=${url}\n//# sourceMappingURL=${mapURL}`;
 }
 
-/** If `error` may come from a mistake in the code around JSX: that mistake, with its place. */
+/** If `error` comes from a mistake in the code around JSX: that mistake, with its place. */
 export async function explainSyntaxError(error: unknown): Promise<unknown> {
   if (!(error instanceof SyntaxError) || "reason" in error) return undefined;
   const compiler = await loadCompiler().catch(() => undefined);
   for (const [url, source] of unchecked) {
-    unchecked.delete(url);
     try {
       compiler?.compile(source, { filename: url });
+      unchecked.delete(url);
     } catch (explained) {
-      return explained;
+      // The page may have caught this module's error. Another import shows whether it is `error`.
+      const ownError = await importShim(url).then(() => "", String);
+      if (ownError === String(error)) return explained;
     }
   }
   return undefined;
