@@ -23,7 +23,8 @@ export function testProcess(node) {
     await printed(/hreference/);
     type("\r");
     await printed(/42[\s\S]*> /);
-    type('for (console.log("loop" + <a b="ing" />.b); ; );\r');
+    // Ctrl-C in the middle of `console.log` would leave Node's stream unable to write again.
+    type('for (fs.writeSync(1, "loop" + <a b="ing" />.b); ; );\r');
     await printed(/looping/);
     type("\x03");
     await printed(/interrupted[\s\S]*> /);
