@@ -9,7 +9,7 @@ import {
   memoized,
   typeScriptMajor,
 } from "./files.ts";
-import { type CompilerOptions, type Config, readConfig } from "./read-config.ts";
+import { type Config, readConfig } from "./read-config.ts";
 import { Resolver } from "./resolver.ts";
 
 const { dirname, join, resolve } = process.getBuiltinModule("node:path");
@@ -93,12 +93,6 @@ export class Project {
     const isMeant =
       library && (owner.setsItself("jsxImportSource") || canImport(`${library}/jsx-runtime`));
     return { ...language, jsxImportSource: isMeant ? library : undefined, canImport };
-  }
-
-  /** Those of the configuration that includes the file, merged with all that it extends. */
-  compilerOptionsFor(file: string): CompilerOptions | Error | undefined {
-    const owner = this.#ownerOf(file);
-    return !owner || owner instanceof Error ? owner : owner.options;
   }
 
   /**

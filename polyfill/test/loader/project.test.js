@@ -39,7 +39,7 @@ test("compiler options are merged", () => {
     "tsconfig.json": '{ "extends": "./b", "compilerOptions": { "jsx": "preserve" } }',
     "b.json": '{ "compilerOptions": { "jsx": "react", "jsxImportSource": "preact" } }',
   });
-  const options = new Project().compilerOptionsFor(join(folder, "a.tsx"));
+  const [{ options }] = new Project().configsFor(join(folder, "a.tsx"));
   expect(options).toMatchObject({ jsx: "preserve", jsxImportSource: "preact" });
 });
 

@@ -25,7 +25,8 @@ function optionsWith(config) {
     "node_modules/shared/a.json": base,
     "src/tsconfig.json": JSON.stringify(config, null, 1),
   });
-  return new Project().compilerOptionsFor(join(folder, "src/a.ts"));
+  const [found] = new Project().configsFor(join(folder, "src/a.ts"));
+  return found.options ?? found;
 }
 
 test.each([
