@@ -9,7 +9,7 @@ import { packageTargets } from "./packages.ts";
 const { dirname, join, resolve } = process.getBuiltinModule("node:path");
 const load = process.getBuiltinModule("node:module").createRequire(import.meta.url);
 
-type CompilerOptions = GetTsconfig.TsConfigJson.CompilerOptions;
+export type CompilerOptions = GetTsconfig.TsConfigJson.CompilerOptions;
 
 export interface Config {
   path: string;
