@@ -27,10 +27,9 @@ const sentence = (name: string): string =>
   `${name.replace(/\B[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)}.`;
 
 function parseJsonc(text: string, path: string): unknown {
-  const commentOrLastComma = /("(?:[^"\\]|\\.)*")|\/\/.*|\/\*[\s\S]*?\*\/|,(?=\s*[\]}])/g;
   try {
-    // Twice, as a comment may hide that a comma is the last.
-    return JSON.parse(text.replace(commentOrLastComma, "$1 ").replace(commentOrLastComma, "$1"));
+    // Plain JSON is spared the loading of a library.
+    return JSON.parse(text);
   } catch {
     const { parse, printParseErrorCode } = load("jsonc-parser") as typeof Jsonc;
     const errors: Jsonc.ParseError[] = [];
