@@ -1,6 +1,7 @@
 /** The early error that keeps markup from being a script: sec-jsx-statement-early-errors. */
 import type { AnyNode, ExpressionStatement } from "acorn";
 import { syntaxError } from "../text/errors.ts";
+import { splice } from "../text/splicer.ts";
 import type { ParsedSource } from "./nodes.ts";
 import { parseAs } from "./reference/parse.ts";
 import { scan } from "./scan.ts";
@@ -40,12 +41,9 @@ function globalExpressionStatements(node: AnyNode): ExpressionStatement[] {
 
 /** Each element becomes a `0` at its place. It holds no global code, and may nest too deeply for acorn. */
 function withoutElements({ source, literals }: ParsedSource): string {
-  let text = "";
-  for (const { start, end } of literals) {
-    // The space keeps the 0 apart from a keyword before it.
-    if (start >= text.length) text += source.slice(text.length, start) + " 0".padEnd(end - start);
-  }
-  return text + source.slice(text.length);
+  // The space keeps the 0 apart from a keyword before it.
+  const edits = literals.map(({ start, end }) => ({ start, end, text: " 0".padEnd(end - start) }));
+  return splice({ code: source }, edits).code;
 }
 
 /** Throws a positioned SyntaxError if a statement of the script's global code begins with JSX. */

@@ -86,20 +86,20 @@ const beforeName =
   /^(?:declare|abstract|async|const|let|var|function|\*|class|enum|interface|type|namespace|module|import)$/;
 
 /** The variables that the name or pattern at `at` declares. */
-function boundNames(tokens: Tokens, at: number): string[] {
-  if (tokens.is(at, "...")) return boundNames(tokens, at + 1);
+function namesInPattern(tokens: Tokens, at: number): string[] {
+  if (tokens.is(at, "...")) return namesInPattern(tokens, at + 1);
   if (tokens.isName(at)) return [tokens.at(at)];
   const targetOf = (key: number) =>
     tokens.is(tokens.after(key), ":") ? tokens.after(key) + 1 : key;
-  return tokens.items(at).flatMap((item) => boundNames(tokens, targetOf(item)));
+  return tokens.items(at).flatMap((item) => namesInPattern(tokens, targetOf(item)));
 }
 
 /** Those of the `const`, `let` or `var` at `keyword`, in JavaScript. */
 function variableNames(tokens: Tokens, keyword: number): string[] {
   const ends = [";", "", "const", "let", "var", "export"];
-  const names = boundNames(tokens, keyword + 1);
+  const names = namesInPattern(tokens, keyword + 1);
   for (let at = keyword + 1; !ends.includes(tokens.at(at)); at = tokens.after(at)) {
-    if (tokens.is(at, ",")) names.push(...boundNames(tokens, at + 1));
+    if (tokens.is(at, ",")) names.push(...namesInPattern(tokens, at + 1));
     // A property may have a keyword's name.
     else if (tokens.is(at, ".")) at++;
   }

@@ -1,5 +1,6 @@
 /** Has the project's TypeScript write `.d.ts` files from the text that `check` gives it. */
 import { dirname, join } from "node:path";
+import { readDeclarations } from "../syntax/imports-and-exports.ts";
 import { scan } from "../syntax/scan.ts";
 import type { Tokens } from "../syntax/tokens.ts";
 import { type Edit, splice } from "../text/splicer.ts";
@@ -77,14 +78,10 @@ function publicNames(tokens: Tokens): Edit[] {
 
 /** Whether `jsx` is a name in the file, by an import or as a symbol of its own. */
 const declaresJsx = (tokens: Tokens): boolean =>
-  tokens.find("jsx").some((index) => {
-    if (tokens.is(index - 1, "const", "jsx", ":", "unique")) return true;
-    const list = tokens.parents[index] ?? -1;
-    const isImport =
-      [1, 2, 3].some((back) => tokens.is(list - back, "import")) &&
-      tokens.is(tokens.after(list), "from");
-    return isImport && !tokens.is(index + 1, "as");
-  });
+  tokens.find("jsx").some((index) => tokens.is(index - 1, "const", "jsx", ":", "unique")) ||
+  readDeclarations(tokens)
+    .flatMap(({ keyword, bindings }) => (keyword === "import" ? bindings : []))
+    .some(({ name, alias }) => alias === "jsx" && name !== "default" && name !== "*");
 
 const hiddenTag = ["[", "jsx", "]", ":", "unknown", ";"];
 

@@ -8,6 +8,7 @@ import { promisify } from "node:util";
 import { Worker } from "node:worker_threads";
 import { parseSync } from "oxc-parser";
 import { withFolder } from "../../../test262/runner/files.ts";
+import { splice } from "../../src/text/splicer.ts";
 import { factory, fragment } from "./elements.ts";
 
 export interface SourceFile {
@@ -36,11 +37,13 @@ export function attempt(compile: () => string): Output {
 
 /** A comment such as `@jsx h` would have a compiler call something else than `factory`. */
 export function withoutPragmas({ name, source }: SourceFile): SourceFile {
-  for (const { start, end } of source.includes("@jsx") ? parseSync(name, source).comments : []) {
-    const comment = source.slice(start, end).replaceAll("@", " ");
-    source = source.slice(0, start) + comment + source.slice(end);
-  }
-  return { name, source };
+  const comments = source.includes("@jsx") ? parseSync(name, source).comments : [];
+  const edits = comments.map(({ start, end }) => ({
+    start,
+    end,
+    text: source.slice(start, end).replaceAll("@", " "),
+  }));
+  return { name, source: splice({ code: source }, edits).code };
 }
 
 /** Babel takes longer than all the rest, so it gets a thread of its own. */
